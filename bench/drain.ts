@@ -14,6 +14,7 @@ export async function timeDrain(phone, userId, entries) {
   await phone.enqueue(userId, entries);
   await phone.page.reload();
   await phone.sees('Not sent yet');
+  await phone.page.getByRole('link', { name: /^Sync: .* waiting/ }).waitFor();
 
   await phone.page.evaluate(() => {
     const times = { longest: 0 };

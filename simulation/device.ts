@@ -66,8 +66,9 @@ export class SimulatedDevice {
       ...stream,
       onPage: (page) => replica.receive(page),
       onContact: () => undefined,
-    }).then((ending) => {
+    }).then(async (ending) => {
       if (ending.end === 'storage') throw ending.error;
+      await replica.outboxChanged();
       return ending;
     });
   }

@@ -8,7 +8,8 @@ import {
 import type { DrainReport } from '../outbox/drain.ts';
 import { drainInTurn } from '../outbox/drain-lock.ts';
 import type { NewEntry } from '../outbox/entry.ts';
-import { Outbox } from '../outbox/outbox.ts';
+import { Outbox, type OutboxChange } from '../outbox/outbox.ts';
+import { Paced } from '../outbox/paced.ts';
 import { Sender } from '../outbox/sender.ts';
 import { Channel, type ReplicaStatus, type Signal } from '../replica/channel.ts';
 import { LiveQueries } from '../replica/live-queries.ts';
@@ -40,21 +41,24 @@ export class Device {
   readonly news = new Store<DrainReport | undefined>(undefined);
   readonly #channel: Channel;
   readonly #sender = new Sender(() => this.#drain());
+  readonly #count = new Paced(() =>
+    this.outbox.counts().then(
+      (counts) => this.counts.set(counts),
+      () => undefined,
+    ),
+  );
+  #counted = Promise.resolve();
   #contacts: Contact[] = [];
   #behind = true;
-  #countsDue = 0;
 
   constructor(account: Session) {
     this.account = account;
     this.contactAt = new Store(readLocal<string>(`${account.id}.contactAt`));
     this.#channel = new Channel(account.id);
     this.queries = new LiveQueries(this.#channel);
-    this.outbox = new Outbox(account.id, (added) => {
-      this.#channel.post({
-        type: 'outboxChanged',
-        saved: added?.some(({ bulk }) => bulk) ? undefined : added,
-      });
-      this.#count();
+    this.outbox = new Outbox(account.id, (change) => {
+      this.#channel.post({ type: 'outboxChanged', ...change });
+      this.#recount(change);
     });
     this.#channel.listen((signal) => this.#hear(signal));
     ownReplicaWhileVisible(
@@ -82,6 +86,8 @@ export class Device {
     if (stuck && !entries.some(({ alerts }) => alerts)) setTimeout(send, screenFirstMs);
     else send();
     await added;
+    // The count is read after the drain's entries, so the request has left before the next screen is drawn.
+    await this.#counted;
   }
 
   send(): Promise<void> {
@@ -102,29 +108,20 @@ export class Device {
     this.#contacts = [];
     this.connection.set(undefined);
     this.#channel.post({ type: 'hello' });
-    this.#count();
+    void this.#count.now();
     void this.send();
   }
 
-  /** Counting costs as much as the queue is long, so the changes that come during one count share the next. */
-  #count(): void {
-    this.#countsDue += 1;
-    if (this.#countsDue > 1) return;
-    void this.outbox
-      .counts()
-      .then(
-        (counts) => this.counts.set(counts),
-        () => undefined,
-      )
-      .finally(() => {
-        const again = this.#countsDue > 1;
-        this.#countsDue = 0;
-        if (again) this.#count();
-      });
+  /** Where the queue is long, the exact number can wait for everything but a danger or a refusal. */
+  #recount({ saved, routine }: OutboxChange): void {
+    const ordinary = routine || saved?.every(({ alerts }) => !alerts);
+    const unhurried = ordinary && this.counts.get().waiting > longQueue;
+    if (unhurried) this.#count.soon();
+    this.#counted = unhurried ? Promise.resolve() : this.#count.now();
   }
 
   #hear(signal: Signal): void {
-    if (signal.type === 'outboxChanged') this.#count();
+    if (signal.type === 'outboxChanged') this.#recount(signal);
     if (signal.type === 'sendNow') void this.send();
     if (signal.type === 'status') this.#heardStatus(signal.status);
     if (signal.type !== 'contact') return;
@@ -165,6 +162,7 @@ export class Device {
     const drain = { outbox: this.outbox, userId: this.account.id, api, clock: () => new Date(), onProgress };
     const report = await drainInTurn(drain).finally(() => this.progress.set(undefined));
     const { end, sent, refused } = report;
+    if (sent > 0 && this.counts.get().waiting > longQueue) void this.#count.now();
 
     if (refused > 0 || (sent > 0 && this.#behind)) this.news.set(report);
     this.#behind = end !== 'done' && end !== 'idle';

@@ -36,13 +36,22 @@ async function readEntries(store: Entries, ids: string[]): Promise<(Entry | unde
   return Promise.all(ids.map((id) => read.get(id) ?? store.get(id)));
 }
 
+export interface OutboxChange {
+  /** Entries that have just been committed, where that is the whole change and none is bulk. */
+  saved?: Entry[];
+  /** Entries were only marked as sent or confirmed, which no screen needs to know at once. */
+  routine?: boolean;
+}
+
+const isAccepted = ({ state }: Entry): boolean => state === 'sent' || state === 'confirmed';
+
 /** One account's queue on this device. It is the only copy of what has not been sent. */
 export class Outbox {
   readonly #name: string;
-  readonly #onChange: (added?: Entry[]) => void;
+  readonly #onChange: (change: OutboxChange) => void;
   #connection: Promise<IDBPDatabase<Schema>> | undefined;
 
-  constructor(userId: string, onChange: (added?: Entry[]) => void) {
+  constructor(userId: string, onChange: (change: OutboxChange) => void) {
     this.#name = outboxPrefix + userId;
     this.#onChange = onChange;
   }
@@ -56,24 +65,26 @@ export class Outbox {
       for (const entry of entries) added.push({ ...entry, seq: last + added.length + 1, state: 'waiting' });
       await Promise.all(added.map(async (entry) => tx.store.add(entry)));
     });
-    this.#onChange(added);
+    this.#onChange(added.some(({ bulk }) => bulk) ? {} : { saved: added });
   }
 
   /** Changes entries as they stand inside one transaction. `null` deletes one, and the same object leaves it. */
   async update(ids: string[], change: (entry: Entry) => Entry | null): Promise<void> {
     if (ids.length === 0) return;
     const tx = (await this.#open()).transaction('entries', 'readwrite', strict);
+    let routine = true;
     await this.#commit(tx, async () => {
       const writes: Promise<unknown>[] = [];
       for (const entry of await readEntries(tx.store, ids)) {
         const changed = entry && change(entry);
         if (!entry || changed === entry) continue;
+        routine &&= changed !== null && isAccepted(changed) && !changed.alerts;
         if (changed?.id !== entry.id) writes.push(tx.store.delete(entry.id));
         if (changed) writes.push(tx.store.put(changed));
       }
       await Promise.all(writes);
     });
-    this.#onChange();
+    this.#onChange({ routine });
   }
 
   /** Oldest first. */

@@ -1,6 +1,6 @@
 import type { Actor } from '@kith/shared/model/transaction';
 import type { Contact } from '../network/connection.ts';
-import type { Entry } from '../outbox/entry.ts';
+import type { OutboxChange } from '../outbox/outbox.ts';
 import type { Position } from './download.ts';
 import type { StorageKind } from './open-sqlite.ts';
 import type { Query } from './query.ts';
@@ -16,8 +16,7 @@ export interface ReplicaStatus {
 /** What an account's tabs, their worker and the service worker say to each other. */
 export type Signal =
   | { type: 'sendNow' | 'reconnect' | 'downloadAgain' | 'ping' | 'pong' | 'hello' | 'ready' }
-  /** `saved` is entries that have just been committed, where that is the whole change. */
-  | { type: 'outboxChanged'; saved?: Entry[] }
+  | ({ type: 'outboxChanged' } & OutboxChange)
   | { type: 'query'; ticket: string; queries: Query[] }
   /** Each result is JSON, so that one which has not changed is quick to recognise. */
   | { type: 'answer'; ticket: string; results: string[] }

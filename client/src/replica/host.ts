@@ -1,6 +1,7 @@
 import { backoffMs } from '../network/connection.ts';
 import type { Fetch } from '../network/timed-fetch.ts';
 import { Outbox } from '../outbox/outbox.ts';
+import { Paced } from '../outbox/paced.ts';
 import { Channel, type WorkerFault, type WorkerStart } from './channel.ts';
 import { wantsToday } from './download.ts';
 import { fetchToday } from './fetch-today.ts';
@@ -11,8 +12,6 @@ import { followFeed } from './stream.ts';
 
 const openingPatienceMs = 5_000;
 const longestPauseMs = 15_000;
-/** Long enough for a save to be on screen before the outbox is read again. */
-const rereadAfterMs = 250;
 
 function pause(ms: number, signal: AbortSignal): Promise<unknown> {
   return new Promise((resolve) => {
@@ -41,17 +40,18 @@ export async function hostReplica(
       stuck = setTimeout(() => giveUp('stuck'), openingPatienceMs);
     });
     clearTimeout(stuck);
-    let replayMore = (): void => undefined;
+    let ready = false;
+    const reread: Paced = new Paced(() => replica.outboxChanged().catch(troubled));
     const replica = await Replica.open({
       ...rules,
       db,
       actor,
-      outbox: new Outbox(actor.id, () => channel.post({ type: 'outboxChanged' })),
+      outbox: new Outbox(actor.id, (change) => channel.post({ type: 'outboxChanged', ...change })),
       clock: () => new Date(),
       onChange: (changed) => channel.post({ type: 'changed', ...changed }),
       onResend: () => channel.post({ type: 'sendNow' }),
       // After the queries that have come meanwhile.
-      onBehind: () => setTimeout(() => replayMore()),
+      onBehind: () => setTimeout(() => (ready ? reread.now() : undefined)),
     });
 
     let attempt = new AbortController();
@@ -66,9 +66,6 @@ export async function hostReplica(
       report();
     }
 
-    replayMore = () => void replica.outboxChanged().catch(troubled);
-
-    let rereading: ReturnType<typeof setTimeout> | undefined;
     channel.listen((signal) => {
       if (signal.type === 'query') {
         const { ticket, queries } = signal;
@@ -77,15 +74,16 @@ export async function hostReplica(
           failed,
         );
       }
-      if (signal.type === 'outboxChanged' && signal.saved) {
-        replica.saved(signal.saved).catch(troubled);
-        clearTimeout(rereading);
-        rereading = setTimeout(replayMore, rereadAfterMs);
-      } else if (signal.type === 'outboxChanged') replayMore();
+      if (signal.type === 'outboxChanged') {
+        if (signal.saved) replica.saved(signal.saved).catch(troubled);
+        if (signal.saved || signal.routine) reread.soon();
+        else void reread.now();
+      }
       if (signal.type === 'hello') report();
       if (signal.type === 'downloadAgain') fromBeginning = true;
       if (['downloadAgain', 'reconnect', 'hello'].includes(signal.type)) attempt.abort();
     });
+    ready = true;
     // Whatever was saved while the replica was opening.
     await replica.outboxChanged();
     report();
@@ -110,6 +108,7 @@ export async function hostReplica(
         onContact: (result, serverTime) => channel.post({ type: 'contact', result, serverTime }),
         async onPage(page) {
           await replica.receive(page);
+          reread.soon();
           if (page.fresh) fromBeginning = false;
           [failures, storageFailing] = [0, false];
           report();

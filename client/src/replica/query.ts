@@ -48,48 +48,51 @@ function conditions(
   return tests.map((test) => ` and ${test}`).join('');
 }
 
-function matcher({ search }: Query): (row: Row) => boolean {
+function matcher({ search }: Query): (json: string) => boolean {
   if (!search) return () => true;
   const words = fold(search.text).split(/\s+/);
-  return (row) => {
-    const text = fold(search.fields.map((field) => textOf(row, field) ?? '').join('\n'));
+  return (json) => {
+    const { data }: Found = JSON.parse(json);
+    const text = fold(search.fields.map((field) => textOf(data, field) ?? '').join('\n'));
     return words.every((word) => text.includes(word));
   };
 }
 
-/** The records as the user should see them: the server's, with the outbox's changes on top. */
-export async function runQuery(db: Sqlite, query: Query): Promise<Found[]> {
+/** A `Found`, put together from the stored text. Each column that is read from SQLite costs more than this does. */
+const foundAsJson = `'{"entity":' || json_quote(entity) || ',"data":' || data || iif(unsent, ',"unsent":true}', ',"unsent":false}')`;
+
+/** The records as the user should see them: the server's, with the outbox's changes on top. It gives `Found[]` as JSON. */
+export async function runQuery(db: Sqlite, query: Query): Promise<string> {
   const values: Value[] = [];
   const tests = conditions(query, values);
   // What arrived after a moment is read by its own index, and put in order of time afterwards.
   const byArrival = query.receivedAfter !== undefined;
   const arms = query.entities.flatMap((entity) => {
     const select = (table: string): string =>
-      `select at, id, entity, data, unsent, received_at from ${table} where entity = ?${values.push(entity)}${tests}`;
+      `select ${foundAsJson}, at, id, received_at from ${table} where entity = ?${values.push(entity)}${tests}`;
     return [
       `${select('records')} and not exists (select 1 from pending where entity = records.entity and id = records.id)`,
       `${select('pending')} and data is not null`,
     ];
   });
+  if (arms.length === 0) return '[]';
 
-  const found: Found[] = [];
-  if (arms.length === 0) return found;
+  const found: { json: string; place: string }[] = [];
   const matches = matcher(query);
-  const places = new Map<Found, string>();
   await db.each(
     `${arms.join(' union all ')} order by ${byArrival ? 'received_at desc' : 'at desc, id desc'}`,
     values,
-    ([at, id, entity, json, unsent]) => {
-      const data: Row = JSON.parse(String(json));
-      if (!matches(data)) return true;
-      const one = { entity: String(entity), data, unsent: unsent === 1 };
-      found.push(one);
-      if (byArrival) places.set(one, `${at ?? ''} ${id}`);
+    (column) => {
+      const json = column(0);
+      if (matches(json)) found.push({ json, place: byArrival ? `${column(1)} ${column(2)}` : '' });
       return found.length < (query.limit ?? Infinity);
     },
   );
-  if (!byArrival) return found;
-  return [...places].sort(([, a], [, b]) => (a < b ? 1 : -1)).map(([one]) => one);
+  if (byArrival) found.sort((a, b) => (a.place < b.place ? 1 : -1));
+  const answer = `[${found.map(({ json }) => json).join()}]`;
+  // Damage inside a record's text must be found here, where the replica can be replaced.
+  JSON.parse(answer);
+  return answer;
 }
 
 export async function findAll(db: Sqlite, entity: string, ids: string[]): Promise<Row[]> {

@@ -26,7 +26,9 @@ async function phone(parts) {
       self.replica = await openReplica(db, outbox, actor, { ...parts, ...more });
     },
     receive: (rows, page) =>
-      self.replica.receive({ rows, fresh: false, upToDate: true, handle: 'h', offset: '1_0', ...page }),
+      self.replica
+        .receive({ rows, fresh: false, upToDate: true, handle: 'h', offset: '1_0', ...page })
+        .then(() => self.replica.outboxChanged()),
     async save(name, args) {
       const entry = {
         id: randomUUID(),

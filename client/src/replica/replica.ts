@@ -49,6 +49,8 @@ export class Replica {
   #turn: Promise<unknown> = Promise.resolve();
   #queuedRefresh: Promise<void> | undefined;
   #reviewDue = true;
+  /** The last page left the replica up to date, and the outbox has not been settled against it yet. */
+  #booksDue = false;
 
   private constructor(parts: ReplicaParts) {
     this.#parts = parts;
@@ -59,25 +61,24 @@ export class Replica {
     await createTables(parts.db, parts.registry);
     const replica = new Replica(parts);
     replica.position = await readPosition(parts.db);
-    await replica.#refresh(new Touched());
+    await replica.#refresh();
     return replica;
   }
 
   query(query: Query): Promise<Found[]> {
-    return this.#inTurn(() => runQuery(this.#parts.db, query));
+    return this.#inTurn(async () => JSON.parse(await runQuery(this.#parts.db, query)));
   }
 
   /** A query's result as JSON. It is run only if a change has touched it since it was last asked. */
   answer(query: Query): Promise<string> {
-    const run = async (): Promise<string> => JSON.stringify(await runQuery(this.#parts.db, query));
-    return this.#inTurn(() => this.#answers.to(query, run));
+    return this.#inTurn(() => this.#answers.to(query, () => runQuery(this.#parts.db, query)));
   }
 
-  /** Calls that come while one is still queued share it. */
+  /** Reads the queue afresh, and settles it by the receipts that have come. Calls that come while one is still queued share it. */
   outboxChanged(): Promise<void> {
     this.#queuedRefresh ??= this.#inTurn(() => {
       this.#queuedRefresh = undefined;
-      return this.#refresh(new Touched());
+      return this.#refresh();
     });
     return this.#queuedRefresh;
   }
@@ -90,14 +91,16 @@ export class Replica {
     });
   }
 
+  /** Stores and shows a page, mostly without reading the queue. `outboxChanged` must follow. */
   receive(page: Page): Promise<void> {
     return this.#inTurn(async () => {
-      const { db, outbox, registry, actor, clock, onResend } = this.#parts;
+      const { db, registry, clock } = this.#parts;
       const downloading = page.fresh || this.position?.phase !== 'live';
       const arrived = downloading
         ? 'anywhere'
         : [...(await storedReach(db, page.rows)), ...reachOf(registry, page.rows)];
       this.position = await storePage(db, registry, this.position, page, clock());
+      this.#booksDue = page.upToDate && this.position.phase !== 'again';
       if (this.position.phase === 'again') return;
 
       const touched = new Touched();
@@ -109,16 +112,9 @@ export class Replica {
       }
       this.#reviewDue ||= downloading || touched.has(teamMember.name);
       // Open queries hear of the history once, at its end. Rerunning them for each page would be quadratic.
-      const changed = onlyHistory(this.position, page) ? [] : arrived;
-      try {
-        if (!page.upToDate) return;
-        const books = { db, outbox, registry, userId: actor.id, now: clock() };
-        await settleByReceipts(books, [...(await outbox.unconfirmed()).keys()]);
-        if (this.#reviewDue && (await reviewSentEntries(books))) onResend();
-        this.#reviewDue = false;
-      } finally {
-        await this.#refresh(touched, changed);
-      }
+      await this.#replayEntries(touched, onlyHistory(this.position, page) ? [] : arrived);
+      // What the server has lost must be waiting again before the screen says "up to date".
+      if (this.#booksDue && this.#reviewDue) await this.#refresh();
     });
   }
 
@@ -129,7 +125,7 @@ export class Replica {
       const touched = new Touched();
       touched.add(receipt.name);
       this.#replay.forget();
-      await this.#refresh(touched, 'anywhere');
+      await this.#replayEntries(touched, 'anywhere');
     });
   }
 
@@ -153,25 +149,41 @@ export class Replica {
     for (const id of (await findReceipts(this.#parts.db, ids)).keys()) this.#answered.add(id);
   }
 
+  async #refresh(): Promise<void> {
+    try {
+      if (this.#booksDue) await this.#keepBooks();
+    } finally {
+      await this.#readQueue();
+    }
+  }
+
+  async #keepBooks(): Promise<void> {
+    const { db, outbox, registry, actor, clock, onResend } = this.#parts;
+    const books = { db, outbox, registry, userId: actor.id, now: clock() };
+    await settleByReceipts(books, [...(await outbox.unconfirmed()).keys()]);
+    if (this.#reviewDue && (await reviewSentEntries(books))) onResend();
+    [this.#booksDue, this.#reviewDue] = [false, false];
+  }
+
   /** The outbox is asked each time, since a tab can close between saving and saying so. */
-  async #refresh(touched: Touched, arrived: Reach[] | 'anywhere' = []): Promise<void> {
+  async #readQueue(): Promise<void> {
     const { outbox } = this.#parts;
     const states = await outbox.unconfirmed();
-    if (touched.has(receipt.name)) {
-      this.#answered.clear();
-      await this.#noteAnswered([...this.#entries.keys()]);
-    }
     await this.#admit(await outbox.get([...states.keys()].filter((id) => !this.#entries.has(id))));
     for (const [id, entry] of this.#entries) {
       const state = states.get(id);
       if (state) entry.state = state;
       else this.#entries.delete(id);
     }
-    await this.#replayEntries(touched, arrived);
+    await this.#replayEntries(new Touched(), []);
   }
 
   async #replayEntries(touched: Touched, arrived: Reach[] | 'anywhere'): Promise<void> {
     const { db, registry, onChange } = this.#parts;
+    if (touched.has(receipt.name)) {
+      this.#answered.clear();
+      await this.#noteAnswered([...this.#entries.keys()]);
+    }
     const records = recordSource(db);
     const entries = [...this.#entries.values()]
       .filter(({ id }) => !this.#answered.has(id))

@@ -19,20 +19,16 @@ export class Sqlite {
     await this.#api.exec(this.#db, sql);
   }
 
-  /** Calls `visit` with each row until it returns false. */
-  async each(sql: string, values: Value[], visit: (row: unknown[]) => boolean): Promise<void> {
-    const statement = await this.#prepare(sql);
-    try {
-      this.#api.bind_collection(statement, values);
-      while ((await this.#api.step(statement)) === SQLITE_ROW && visit(this.#api.row(statement)));
-    } finally {
-      await this.#api.reset(statement);
-    }
+  /** Calls `visit` at each row until it returns false. It reads the columns that it needs, as text. */
+  each(sql: string, values: Value[], visit: (column: (index: number) => string) => boolean): Promise<void> {
+    return this.#step(sql, values, (statement) =>
+      visit((index) => this.#api.column_text(statement, index) ?? ''),
+    );
   }
 
   async all(sql: string, values: Value[] = []): Promise<unknown[][]> {
     const rows: unknown[][] = [];
-    await this.each(sql, values, (row) => rows.push(row) > 0);
+    await this.#step(sql, values, (statement) => rows.push(this.#api.row(statement)) > 0);
     return rows;
   }
 
@@ -51,6 +47,16 @@ export class Sqlite {
   async close(): Promise<void> {
     await this.#forgetStatements();
     await this.#api.close(this.#db);
+  }
+
+  async #step(sql: string, values: Value[], goOn: (statement: number) => boolean): Promise<void> {
+    const statement = await this.#prepare(sql);
+    try {
+      this.#api.bind_collection(statement, values);
+      while ((await this.#api.step(statement)) === SQLITE_ROW && goOn(statement));
+    } finally {
+      await this.#api.reset(statement);
+    }
   }
 
   async #forgetStatements(): Promise<void> {

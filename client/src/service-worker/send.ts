@@ -12,7 +12,7 @@ declare const self: ServiceWorkerGlobalScope;
 
 async function send(userId: string, entries: NewEntry[]): ReturnType<typeof drainInTurn> {
   const channel = new Channel(userId);
-  const outbox = new Outbox(userId, () => channel.post({ type: 'outboxChanged' }));
+  const outbox = new Outbox(userId, (change) => channel.post({ type: 'outboxChanged', ...change }));
   try {
     if (entries.length > 0) await outbox.add(entries);
     return await drainInTurn({

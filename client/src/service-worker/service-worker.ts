@@ -10,11 +10,19 @@ import { subscribe } from './subscribe.ts';
 declare const self: ServiceWorkerGlobalScope;
 
 declare global {
+  interface ExtendableEvent {
+    addRoutes?(rule: { condition: { urlPattern: string }; source: 'network' }): Promise<void>;
+  }
   interface ServiceWorkerGlobalScopeEventMap {
     sync: ExtendableEvent & { tag: string };
   }
 }
 
+// Where the browser can, a request to the server does not pass through here, or wait for this worker to start.
+self.addEventListener('install', (event) => {
+  const direct = event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
+  if (direct) event.waitUntil(Promise.allSettled([direct]));
+});
 precacheAndRoute(self.__WB_MANIFEST);
 cleanupOutdatedCaches();
 registerRoute(new NavigationRoute(createHandlerBoundToURL('/index.html'), { denylist: [/^\/api\//] }));
