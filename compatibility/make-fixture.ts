@@ -5,6 +5,7 @@ import { Outbox } from '@kith/client/outbox/outbox';
 import { writeBackup } from '@kith/server/backup/write-backup';
 import { registry } from '@kith/shared/features';
 import { member, mutation, reading, registerPerson, seat } from '../testing/accounts.ts';
+import { makeRecords } from '../testing/feature-records.ts';
 import { drainInto, recordsIn } from './site.ts';
 import { dumpOutbox } from './stored-outbox.ts';
 
@@ -18,17 +19,7 @@ async function fill(server, owner, colleague) {
     if (!inTeam) continue;
     const personId = await registerPerson(owner, 'Zoë \\ “Made-up” 🫀');
     await seat(server, personId, owner, colleague, 'supportWorker');
-    const make = async (who, name, args) => {
-      const id = randomUUID();
-      await who.apply(name, { id, personId, ...args });
-      return id;
-    };
-    const only = async (table) =>
-      (await server.sql(`select id from ${table} where person_id = $1`, [personId]))[0].id;
-    const ids = {
-      person: personId,
-      ...(await records?.({ server, personId, owner, colleague, make, only })),
-    };
+    const ids = await makeRecords({ records }, { server, personId, owner, colleague });
     for (const [name, [, rest]] of Object.entries(inTeam)) {
       const id = registry.mutations.get(name).target ? ids[name.split('.')[0]] : randomUUID();
       queue.push(mutation(name, { id, personId, ...(typeof rest === 'function' ? rest(ids) : rest) }));

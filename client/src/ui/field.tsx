@@ -1,6 +1,6 @@
 import { t } from '@kith/shared/messages/translate';
-import { CircleAlert } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useId } from 'react';
+import { Problem } from './problem.tsx';
 
 interface Labelled {
   label: string;
@@ -31,12 +31,7 @@ function Field({
         {label}
       </label>
       {control({ id, className: 'input', 'aria-invalid': problem !== undefined, 'aria-describedby': noteId })}
-      {problem && (
-        <p id={noteId} className="problem" role="alert">
-          <CircleAlert size={16} />
-          <span>{problem}</span>
-        </p>
-      )}
+      <Problem id={noteId} text={problem} />
       {!problem && hint && (
         <p id={noteId} className="muted small">
           {hint}

@@ -71,16 +71,19 @@ function packagedPostgres(cache: string, owner?: Owner): string {
   return copy;
 }
 
+function embeddedPostgres(folder: string, owner?: Owner): string {
+  const bin = path.join(packagedPostgres(owner ? '/var/cache' : folder, owner), 'bin');
+  if (isUsable(bin, owner)) return bin;
+  throw new OperatorError(
+    `The embedded Postgres in ${bin} cannot run on this machine. Install Postgres 17, or set DATABASE_URL.`,
+  );
+}
+
 /** Runs Postgres's programs on one folder, with their output in its `postgres.log`. */
 export function postgresPrograms(folder: string, named?: string): Programs {
   const owner = process.getuid?.() === 0 ? unprivilegedOwner() : undefined;
   const bin =
-    installedPostgres({ named, searchPath: process.env.PATH }, owner) ??
-    path.join(packagedPostgres(owner ? '/var/cache' : folder, owner), 'bin');
-  if (!isUsable(bin, owner))
-    throw new OperatorError(
-      `The embedded Postgres in ${bin} cannot run on this machine. Install Postgres 17, or set DATABASE_URL.`,
-    );
+    installedPostgres({ named, searchPath: process.env.PATH }, owner) ?? embeddedPostgres(folder, owner);
   if (owner && fs.statSync(folder).uid !== owner.uid)
     spawnSync('chown', ['-R', `${owner.uid}:${owner.gid}`, folder]);
 

@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { registry } from '@kith/shared/features';
 import { expect, test } from 'vitest';
 import { createRandom } from '../../../simulation/random.ts';
 import { member, mutation, reading, registerPerson, seat } from '../../../testing/accounts.ts';
 import { adminOf, makeKey } from '../../../testing/api.ts';
 import { arbitrary } from '../../../testing/arbitrary.ts';
+import { makeRecords } from '../../../testing/feature-records.ts';
 import { serverForFile } from '../../../testing/fixtures.ts';
 import { fuzzSeed, garble, oddTexts, spoil, unstorable, withUnstorable } from '../../../testing/fuzz.ts';
 import { callProcedure, keepSignIns } from '../../../testing/gateway.ts';
@@ -58,17 +58,7 @@ test.each(features)('the mutations of %s apply or reject whatever they are given
   const random = randomFor(file);
   const personId = await registerPerson(owner);
   await seat(server, personId, owner, colleague, 'supportWorker');
-  const make = async (who, name, args) => {
-    const id = randomUUID();
-    await who.apply(name, { id, personId, ...args });
-    return id;
-  };
-  const only = async (table) =>
-    (await server.sql(`select id from ${table} where person_id = $1`, [personId]))[0].id;
-  const ids = {
-    person: personId,
-    ...(await feature.records?.({ server, personId, owner, colleague, make, only })),
-  };
+  const ids = await makeRecords(feature, { server, personId, owner, colleague });
 
   const known = Object.entries(feature.inTeam).map(([name, [, rest]]) => [name, rest]);
   const outcomes = new Set();

@@ -3,6 +3,7 @@ import { registry } from '@kith/shared/features';
 import { takeSeat } from '@kith/shared/people/mutations';
 import { describe, expect, test } from 'vitest';
 import { member, mutation, registerPerson, seat } from '../../../testing/accounts.ts';
+import { makeRecords } from '../../../testing/feature-records.ts';
 import { serverForFile } from '../../../testing/fixtures.ts';
 import { edit, readings } from '../../../testing/permissions/answers.ts';
 import * as pressure from '../../../testing/permissions/blood-pressure.ts';
@@ -24,7 +25,7 @@ const cases = features.flatMap((feature) =>
 const withoutTeam = Object.assign({}, ...features.map((feature) => feature.withoutTeam));
 
 /** A person with one member in each role, and a feature's records, which none of those members made. */
-async function team({ records }, withMembers = true) {
+async function team(feature, withMembers = true) {
   const personId = await registerPerson(owner);
   const seats = [
     [colleague, 'supportWorker'],
@@ -34,14 +35,7 @@ async function team({ records }, withMembers = true) {
     for (const [{ account }, role] of seats)
       await batch.run(account, personId, (tx) => takeSeat(tx, { personId, role, registeredPerson: false }));
   });
-  const make = async (who, name, args) => {
-    const id = randomUUID();
-    await who.apply(name, { id, personId, ...args });
-    return id;
-  };
-  const only = async (table) =>
-    (await server.sql(`select id from ${table} where person_id = $1`, [personId]))[0].id;
-  return { person: personId, ...(await records({ server, personId, owner, colleague, make, only })) };
+  return makeRecords(feature, { server, personId, owner, colleague });
 }
 
 async function attempt(who, name, args) {

@@ -16,13 +16,15 @@ export const notImported = { importId: null } as const;
 
 export const recordedHere = { ...notImported, timeUnknown: false } as const;
 
+type Timed = Row & { takenAt: string; timeUnknown: boolean };
+
 /** Someone who corrects the time knows it. Undoing that correction does not make it unknown again. */
-export async function noteCorrectedTime<R extends Row & { takenAt: string; timeUnknown: boolean }>(
+export async function noteCorrectedTime(
   tx: Transaction,
-  entity: Entity<R>,
-  reading: R,
-  before: R,
+  entity: Entity<Timed>,
+  reading: Timed,
+  before: Timed,
 ): Promise<void> {
   if (reading.timeUnknown && reading.takenAt !== before.takenAt)
-    await tx.update(entity, reading.id, { ...reading, timeUnknown: false });
+    await tx.update(entity, reading.id, { timeUnknown: false });
 }

@@ -6,6 +6,7 @@ import { attemptCall } from '../../network/attempt.ts';
 import type { Loading } from '../../network/use-loaded.ts';
 import { Checkbox } from '../../ui/choices.tsx';
 import { useSubmission } from '../../ui/form.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import { Section } from '../../ui/section.tsx';
 
 type Name = 'telegram' | 'email';
@@ -65,11 +66,7 @@ export function ChannelCard<Status extends { setUp: boolean }>({
         ) : (
           <p className="muted">{value ? t('channels.notSetUp') : (unknown ?? t('channels.checking'))}</p>
         )}
-        {failure && (
-          <p className="problem" role="alert">
-            {failure}
-          </p>
-        )}
+        <Problem text={failure} />
       </div>
     </Section>
   );

@@ -2,10 +2,11 @@ import './check-ins.css';
 import type { Answer, Question } from '@kith/shared/check-ins/questions';
 import { t } from '@kith/shared/messages/translate';
 import { textLimits } from '@kith/shared/model/fields';
-import { Circle, CircleAlert, CircleCheck, Square, SquareCheck } from 'lucide-react';
+import { Circle, CircleCheck, Square, SquareCheck } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { NumberField, TextArea, TextField } from '../../ui/field.tsx';
+import { Problem } from '../../ui/problem.tsx';
 
 interface Props {
   question: Question;
@@ -67,12 +68,7 @@ function Offers({ question, value, problem, onChange }: Props): ReactNode {
             </span>
           </p>
         )}
-        {problem && (
-          <p className="problem" role="alert">
-            <CircleAlert size={16} />
-            <span>{problem}</span>
-          </p>
-        )}
+        <Problem text={problem} />
       </div>
       {!several && !question.required && value !== undefined && (
         <Button kind="quiet" onClick={() => onChange(null)}>

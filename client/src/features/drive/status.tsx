@@ -8,6 +8,7 @@ import { useKept } from '../../device/use-kept.ts';
 import { Button } from '../../ui/button.tsx';
 import { formatMoment } from '../../ui/format.ts';
 import { Notice } from '../../ui/notice.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import { Facts, Section } from '../../ui/section.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { useRequests } from '../channels/channel-card.tsx';
@@ -80,11 +81,7 @@ function Status({ personId }: { personId: string }): ReactNode {
             )}
           </div>
         )}
-        {failure && (
-          <p className="problem" role="alert">
-            {failure}
-          </p>
-        )}
+        <Problem text={failure} />
       </div>
     </Section>
   );

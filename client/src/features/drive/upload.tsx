@@ -3,6 +3,7 @@ import { CloudUpload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { type Attempt, useSubmission } from '../../ui/form.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { sendReport } from './send-report.ts';
 import { useDrive } from './use-drive.ts';
@@ -32,11 +33,7 @@ function Upload({ personId, makeFile }: Props): ReactNode {
           {t(busy ? 'drive.uploading' : 'drive.upload')}
         </Button>
       )}
-      {failure && (
-        <p className="problem" role="alert">
-          {failure}
-        </p>
-      )}
+      <Problem text={failure} />
     </>
   );
 }

@@ -8,6 +8,7 @@ import { explainFailure } from '../../network/api.ts';
 import { Button } from '../../ui/button.tsx';
 import { useSubmission } from '../../ui/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import type { CaredFor } from '../people/use-people.ts';
 import { type PushState, pushState, turnPushOff, turnPushOn } from './push.ts';
 import { useSwitchedOff } from './use-switched-off.ts';
@@ -33,11 +34,7 @@ export function PushNotice({ state, onDismiss }: { state: PushState; onDismiss?(
       title={t(`push.${said}`)}
     >
       <p className="small">{t(`push.${said}.text`)}</p>
-      {failure && (
-        <p className="problem" role="alert">
-          {failure}
-        </p>
-      )}
+      <Problem text={failure} />
       <div className="inline">
         {said === 'off' && (
           <Button kind="primary" disabled={busy} onClick={() => change(turnPushOn)}>

@@ -5,6 +5,7 @@ import { cutNames, type Rules } from '@kith/shared/glucose/ranges';
 import { t } from '@kith/shared/messages/translate';
 import type { ReactNode } from 'react';
 import { lookOfSeverity } from '../../ui/badge.tsx';
+import { TableHead } from '../../ui/table-head.tsx';
 import { percentText } from './words.ts';
 
 export interface Figure {
@@ -86,15 +87,7 @@ export function ChartTable({
     <details className="chart-table">
       <summary>{t('sensor.asTable')}</summary>
       <table>
-        <thead>
-          <tr>
-            {head.map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead names={head} />
         <tbody>
           {rows.map(({ key, cells }) => (
             <tr key={key}>

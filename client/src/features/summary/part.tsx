@@ -5,6 +5,7 @@ import { type Days, spanOf, timeAt } from '@kith/shared/sensor/days';
 import { type ReactNode, useId } from 'react';
 import { formatMonth, formatShortDate, formatShortDay } from '../../ui/format.ts';
 import type { Layer, Spot } from '../../ui/svg-chart.tsx';
+import { TableHead } from '../../ui/table-head.tsx';
 import { clockText } from '../sensor/words.ts';
 
 export function Part({
@@ -36,25 +37,17 @@ interface Line {
 }
 
 /** On a phone each row becomes a block, and its cells take their labels from `data-label`. */
-export function Counts({ head: [first, ...head], lines }: { head: string[]; lines: Line[] }): ReactNode {
+export function Counts({ head, lines }: { head: string[]; lines: Line[] }): ReactNode {
   return (
     <table className="counts">
-      <thead>
-        <tr>
-          {[first, ...head].map((name) => (
-            <th key={name} scope="col">
-              {name}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead names={head} />
       <tbody>
         {lines.map(({ key, name, detail, cells }) => (
           <tr key={key}>
             <th scope="row">
               <bdi>{name}</bdi> <span>{detail}</span>
             </th>
-            {head.map((label, index) => (
+            {head.slice(1).map((label, index) => (
               <td key={label} data-label={label}>
                 {cells[index]?.toLocaleString('en')}
               </td>
