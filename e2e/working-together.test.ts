@@ -104,6 +104,10 @@ test('a long timeline and a long thread hold a screenful of rows, and keep the f
   await page.getByRole('link', { name: 'Line 1.' }).focus();
   await scrollUntil(1, 'Line 240.');
   expect(await page.locator('.row').count()).toBeLessThanOrEqual(150);
+  await page
+    .getByRole('heading', { name: /, continued$/ })
+    .first()
+    .waitFor();
   await page.keyboard.press('Tab');
   expect(await page.locator(':focus').innerText()).toContain('Line 2.');
 
@@ -119,9 +123,11 @@ test('a long timeline and a long thread hold a screenful of rows, and keep the f
 
   await page.goto('/messages');
   await expect.poll(inView('Line 1.')).toBe(true);
+  await page.getByRole('button', { name: 'Show earlier' }).focus();
   for (const oldest of [50, 100, 200]) {
     await scrollUntil(0, `Line ${oldest}.`);
-    await phone.tap('Show earlier');
+    expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Show earlier');
+    await page.keyboard.press('Enter');
   }
   await scrollUntil(0, 'Line 240.');
   expect(await page.locator('.message').count()).toBeLessThan(50);

@@ -17,9 +17,11 @@ const [shownAtFirst, shownMore] = [4, 20];
 export function RecentDoses({ medicine, timeZone }: { medicine: Medicine; timeZone: string }): ReactNode {
   const [count, setCount] = useRowCount('doses', shownAtFirst);
   const where = { personId: medicine.personId, medicineId: medicine.id };
-  const doses = useSteady(useRecords(dose, { where, limit: count + 1 }));
+  const answer = useRecords(dose, { where, limit: count + 1 });
+  const doses = useSteady(answer);
   if (!doses) return null;
-  const earlier = doses.length > count && (
+  // The button stays while more are being read, since it has the focus.
+  const earlier = (!answer || answer.length > count) && (
     <Button kind="quiet" onClick={() => setCount(count + shownMore)}>
       {t('action.earlier')}
     </Button>

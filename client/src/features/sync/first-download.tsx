@@ -4,12 +4,15 @@ import type { ReactNode } from 'react';
 import type { Position } from '../../replica/download.ts';
 import { Notice } from '../../ui/notice.tsx';
 
-/** Says what a new device still lacks: anything at all, or only the older history. */
+/** Says what a new device still lacks: anything at all, or only the older history. The count is not announced, since it keeps changing. */
 export function FirstDownload({ position }: { position: Position | undefined }): ReactNode {
   if (!position?.today?.whole) {
     return (
-      <Notice tone="caution" icon={CloudDownload} role="status">
-        {t('sync.incomplete', { count: position?.rows ?? 0 })}
+      <Notice tone="caution" icon={CloudDownload}>
+        <p>
+          <span role="status">{t('sync.incomplete')}</span>{' '}
+          {t('sync.downloadedSoFar', { count: position?.rows ?? 0 })}
+        </p>
       </Notice>
     );
   }

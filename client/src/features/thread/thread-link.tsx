@@ -1,6 +1,7 @@
 import { t } from '@kith/shared/messages/translate';
 import { can } from '@kith/shared/model/permission';
 import { message } from '@kith/shared/thread/entities';
+import { newestFirst } from '@kith/shared/thread/order';
 import { MessageCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -50,7 +51,8 @@ export function ThreadLink(): ReactNode {
 
 export function UnreadCard({ person }: { person: CaredFor }): ReactNode {
   const count = useUnread([person]).get(person) ?? 0;
-  const [last] = useRecords(message, { where: { personId: person.id }, limit: 1 }) ?? [];
+  // The very latest may be any of those that were sent together.
+  const [last] = newestFirst(useRecords(message, { where: { personId: person.id }, limit: 10 }) ?? []);
   if (count === 0 || !last) return null;
   const detail = (
     <span className="clamped">

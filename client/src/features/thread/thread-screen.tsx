@@ -4,6 +4,7 @@ import { textLimits } from '@kith/shared/model/fields';
 import { can } from '@kith/shared/model/permission';
 import { type Message, message } from '@kith/shared/thread/entities';
 import { sendMessage } from '@kith/shared/thread/mutations';
+import { newestFirst } from '@kith/shared/thread/order';
 import { Lock, MessageCircle } from 'lucide-react';
 import { type ReactNode, use, useMemo } from 'react';
 import { call, newId, save } from '../../device/save.ts';
@@ -64,8 +65,8 @@ type Line = Shown<Message> | string;
 const keyOf = (line: Line): string => (typeof line === 'string' ? line : line.id);
 const remOf = (line: Line): number => (typeof line === 'string' ? 1.75 : 4.5);
 
-function linesOf(newestFirst: Shown<Message>[]): Line[] {
-  return [...Map.groupBy(newestFirst.toReversed(), ({ postedAt }) => formatDay(postedAt))].flat(2);
+function linesOf(messages: Shown<Message>[]): Line[] {
+  return [...Map.groupBy(newestFirst(messages).toReversed(), ({ postedAt }) => formatDay(postedAt))].flat(2);
 }
 
 function Day({ day }: { day: string }): ReactNode {
@@ -78,7 +79,10 @@ function Day({ day }: { day: string }): ReactNode {
 
 function Thread({ person }: { person: CaredFor }): ReactNode {
   const [limit, setLimit] = useRowCount('thread', pageSize);
-  const messages = useSteady(useRecords(message, { where: { personId: person.id }, limit }));
+  const answer = useRecords(message, { where: { personId: person.id }, limit });
+  const messages = useSteady(answer);
+  // The button stays while more are being read, since it has the focus.
+  const mayBeMore = !answer || answer.length === limit;
   useMarkAsRead(
     person,
     'thread',
@@ -90,9 +94,7 @@ function Thread({ person }: { person: CaredFor }): ReactNode {
       {messages?.length === 0 && (
         <EmptyState icon={MessageCircle} title={t('thread.none')} text={t('thread.noneText')} />
       )}
-      {messages?.length === limit && (
-        <Button onClick={() => setLimit(limit * 2)}>{t('action.earlier')}</Button>
-      )}
+      {messages && mayBeMore && <Button onClick={() => setLimit(limit * 2)}>{t('action.earlier')}</Button>}
       {messages && (
         <LongList
           name="thread"

@@ -1,3 +1,4 @@
+import { t } from '@kith/shared/messages/translate';
 import { memo, type ReactNode, use, useMemo } from 'react';
 import type { Found } from '../../replica/query.ts';
 import { formatDay, localDate } from '../../ui/format.ts';
@@ -12,6 +13,7 @@ const partSize = 25;
 interface Part {
   key: string;
   time: string;
+  continued: boolean;
   entries: Found[];
 }
 
@@ -24,6 +26,7 @@ function partsOf(entries: Found[]): Part[] {
     Array.from({ length: Math.ceil(all.length / partSize) }, (_, part) => ({
       key: `${date} ${part}`,
       time: `${date}T12:00`,
+      continued: part > 0,
       entries: all.slice(part * partSize, (part + 1) * partSize),
     })),
   );
@@ -44,10 +47,11 @@ const Rows = memo(function Rows({ entries }: { entries: Found[] }): ReactNode {
   );
 });
 
-function Day({ time, entries }: Omit<Part, 'key'>): ReactNode {
+function Day({ part: { time, continued, entries } }: { part: Part }): ReactNode {
+  const day = formatDay(time);
   return (
     <div {...use(ItemPlace)}>
-      <Section title={formatDay(time)}>
+      <Section title={continued ? t('timeline.continued', { day }) : day}>
         <Rows entries={entries} />
       </Section>
     </div>
@@ -70,7 +74,7 @@ export function Days({ entries, onEnd }: { entries: Found[]; onEnd?(): void }): 
       whole={entries.length <= shortList}
       onEnd={onEnd}
     >
-      {(part) => <Day time={part.time} entries={part.entries} />}
+      {(part) => <Day part={part} />}
     </LongList>
   );
 }

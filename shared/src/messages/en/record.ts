@@ -8,6 +8,7 @@ export const recordMessages = {
 
   'timeline.show': 'Show',
   'timeline.all': 'Everything',
+  'timeline.continued': '{day}, continued',
   'timeline.new': 'New',
   'timeline.deleted': 'Deleted',
   'timeline.search': 'Search text and names',

@@ -43,10 +43,13 @@ export const syncMessages = {
   'sync.firstDownload': 'Getting your records',
   'sync.firstDownloadText': 'The first download needs a connection. After it, Kith works without one.',
   'sync.historyComing':
-    'Today is here. Older entries are still downloading, and new ones will follow. Until then, totals and supplies may be wrong.',
+    'Today is here. Until the history has downloaded, new entries and alerts from others will not show, and totals and supplies may be wrong.',
   'sync.historyProgress': '{done} of {total} records',
-  'sync.incomplete':
-    'This device does not have the whole record yet, so readings and alerts may be missing. {count} records have been downloaded.',
+  'sync.incomplete': 'This device does not have the whole record yet, so readings and alerts may be missing.',
+  'sync.downloadedSoFar': {
+    one: '1 record has been downloaded.',
+    other: '{count} records have been downloaded.',
+  },
   'sync.hidden': 'History is hidden',
   'sync.hiddenTitle': 'This device has been out of touch for too long',
   'sync.hiddenText':
