@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { appliedMigrations, applyMigrations, lockMigrations, migrationFiles } from '../db/migrate.ts';
-import { inTransaction, type Sql } from '../db/pool.ts';
+import { inTransaction, type Sql, withCopyPool } from '../db/pool.ts';
 import { migrateJobs } from '../delivery/worker.ts';
 import { OperatorError } from '../operator-error.ts';
 import { feedChannel } from '../sync/feed.ts';
@@ -85,7 +85,7 @@ export async function restore(
   { now = new Date(), beforeChanging }: RestoreOptions = {},
 ): Promise<{ notAttached: string[] }> {
   await migrateJobs(pool);
-  return inTransaction(pool, async (sql) => {
+  const replace = async (sql: Sql): Promise<{ notAttached: string[] }> => {
     await sql.query(copySettings);
     await lockMigrations(sql);
     await refuseIfServing(sql);
@@ -98,7 +98,8 @@ export async function restore(
     // One that had all but started was not listening yet.
     await refuseIfServing(sql);
     return { notAttached };
-  }).catch((error: unknown) => {
+  };
+  return withCopyPool(pool, (own) => inTransaction(own, replace)).catch((error: unknown) => {
     if (!(error instanceof pg.DatabaseError)) throw error;
     const hint = error.code === '2BP01' ? ` (${error.detail})` : '';
     throw new OperatorError(

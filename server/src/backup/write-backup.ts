@@ -4,7 +4,7 @@ import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { appliedMigrations, migrationFiles } from '../db/migrate.ts';
-import type { Sql } from '../db/pool.ts';
+import { type Sql, withCopyPool } from '../db/pool.ts';
 import { errorCode, OperatorError } from '../operator-error.ts';
 import type { Settings } from '../settings.ts';
 import { isBackedUp, ownTables, quoted } from './catalogue.ts';
@@ -64,20 +64,22 @@ export function writeBackup(
   file: string,
   { now = new Date(), replace = false, signal }: BackupOptions = {},
 ): Promise<Checked> {
-  return writeWholeFile(file, replace, async (out, partial) => {
-    const client = await pool.connect();
-    const hangUp = (): void => void client.end();
-    signal?.addEventListener('abort', hangUp);
-    try {
-      signal?.throwIfAborted();
-      const header = await takeSnapshot(client, settings, now);
-      await pipeline(withChecksum(contents(client, header)), createGzip({ level: 4 }), out, { signal });
-      await client.query('commit');
-    } finally {
-      signal?.removeEventListener('abort', hangUp);
-      // A connection that was left in the middle of a COPY is of no use to anyone.
-      client.release(true);
-    }
-    return checkBackup(partial, signal);
-  });
+  return writeWholeFile(file, replace, (out, partial) =>
+    withCopyPool(pool, async (own) => {
+      const client = await own.connect();
+      const hangUp = (): void => void client.end();
+      signal?.addEventListener('abort', hangUp);
+      try {
+        signal?.throwIfAborted();
+        const header = await takeSnapshot(client, settings, now);
+        await pipeline(withChecksum(contents(client, header)), createGzip({ level: 4 }), out, { signal });
+        await client.query('commit');
+      } finally {
+        signal?.removeEventListener('abort', hangUp);
+        // A connection that was left in the middle of a COPY is of no use to anyone.
+        client.release(true);
+      }
+      return checkBackup(partial, signal);
+    }),
+  );
 }

@@ -9,7 +9,7 @@ import { serverForFile } from '../../../testing/fixtures.ts';
 const server = await serverForFile();
 const { carer, personId } = await household(server);
 const { headers: head } = await carer.shape({ offset: '-1' });
-const readings = Array.from({ length: 30 }, () => reading(personId, 120, 70));
+const readings = Array.from({ length: 80 }, () => reading(personId, 120, 70));
 await carer.push(...readings);
 const resumed = `/api/sync?handle=${head.get('electric-handle')}&offset=${head.get('electric-offset')}`;
 

@@ -2,8 +2,8 @@ import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { MiddlewareHandler } from 'hono';
 
-/** Less than this fits in one packet as it is. */
-const leastBytes = 1_024;
+/** Less than this, such as one save's rows, arrives sooner as it is. */
+const leastBytes = 4_096;
 
 const [zstd, brotli] = [promisify(zlib.zstdCompress), promisify(zlib.brotliCompress)];
 

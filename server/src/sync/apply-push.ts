@@ -2,6 +2,7 @@ import { t } from '@kith/shared/messages/translate';
 import { type Receipt, receipt } from '@kith/shared/model/core-entities';
 import { Blockage, personNamedBy, subjectOf } from '@kith/shared/model/dependencies';
 import { id as idSchema, isStorable } from '@kith/shared/model/fields';
+import type { Source } from '@kith/shared/model/layer';
 import { runMutation } from '@kith/shared/model/mutation';
 import {
   type Envelope,
@@ -12,10 +13,12 @@ import {
 } from '@kith/shared/model/push';
 import { Refusal, type RefusalCode } from '@kith/shared/model/refusal';
 import type { Actor } from '@kith/shared/model/transaction';
+import { inOneTrip } from '../db/in-one-trip.ts';
 import { isDatabaseError } from '../db/pool.ts';
 import { wasErased } from '../erasure/erased.ts';
 import { logFault } from '../log.ts';
 import { errorCode } from '../operator-error.ts';
+import { type Entry, notingReads, readAhead } from './read-ahead.ts';
 import type { Store } from './store.ts';
 import { anyOf, prepared, selectFrom } from './tables.ts';
 import { type Batch, write } from './write.ts';
@@ -44,8 +47,19 @@ async function mayYetArrive({ sql, now }: Batch, { args }: Envelope): Promise<bo
   return !isId(personId) || !(await wasErased(sql, personId));
 }
 
+function entryOf(store: Store, actor: Actor, { name, args }: Envelope): Entry | undefined {
+  const [mutation, personId, id] = [store.registry.mutations.get(name), personNamedBy(args), subjectOf(args)];
+  return mutation && isId(personId) && isId(id) ? { mutation, actorId: actor.id, personId, id } : undefined;
+}
+
 /** Runs one mutation and writes its receipt. Anything but a `Refusal` is thrown on. */
-async function settle(store: Store, batch: Batch, actor: Actor, envelope: Envelope): Promise<Outcome> {
+async function settle(
+  store: Store,
+  batch: Batch,
+  actor: Actor,
+  envelope: Envelope,
+  noted?: Entry,
+): Promise<Outcome> {
   const mutation = store.registry.mutations.get(envelope.name);
   if (!mutation && isStorable(envelope.name)) return retry('unknownMutation');
   const id = envelope.id.toLowerCase();
@@ -60,7 +74,9 @@ async function settle(store: Store, batch: Batch, actor: Actor, envelope: Envelo
   try {
     if (!mutation) throw new Refusal('invalid', `name: ${t('invalid.characters')}`);
     const occasion = { actor, mutationId: id, madeAt: envelope.madeAt, receivedAt: batch.now };
-    await batch.accept(await runMutation(mutation, envelope.args, occasion, batch.source));
+    const run = async (source: Source): Promise<void> =>
+      batch.accept(await runMutation(mutation, envelope.args, occasion, source));
+    await (noted ? notingReads(batch.source, noted, run) : run(batch.source));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const wait = whileResending[error.code];
@@ -86,9 +102,13 @@ async function settleAll(
   actor: Actor,
   envelopes: Envelope[],
   attempt: (envelope: Envelope) => Promise<Outcome>,
+  first?: Entry,
 ): Promise<PushResult[]> {
-  const answers = await earlierAnswers(batch, actor, envelopes);
   batch.expect(envelopes.map(({ args }) => subjectOf(args)).filter(isId));
+  const [answers] = await inOneTrip(
+    earlierAnswers(batch, actor, envelopes),
+    first && readAhead(batch.source, first),
+  );
   const waiting = new Blockage();
   const results: PushResult[] = [];
   for (const envelope of envelopes) {
@@ -117,9 +137,17 @@ function peopleNamed(store: Store, envelopes: Envelope[]): string[] {
  */
 export async function applyPush(store: Store, actor: Actor, envelopes: Envelope[]): Promise<PushResult[]> {
   const locks = [actor.id, ...peopleNamed(store, envelopes)];
+  // Later entries mostly find what the first has read.
+  const first = envelopes[0] && entryOf(store, actor, envelopes[0]);
   try {
     return await write(store, locks, (batch) =>
-      settleAll(batch, actor, envelopes, (envelope) => settle(store, batch, actor, envelope)),
+      settleAll(
+        batch,
+        actor,
+        envelopes,
+        (envelope) => settle(store, batch, actor, envelope, envelope === envelopes[0] ? first : undefined),
+        first,
+      ),
     );
   } catch (error) {
     if (errorCode(error) === lockTimedOut) throw error;

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import type { Sql } from '../db/pool.ts';
 import type { FeedListener } from './feed-listener.ts';
+import { messagesOf, type Page, type Position } from './page.ts';
 import { badShapeRequest, type ShapeServer } from './shape.ts';
-import { type Page, type Position, shortPages } from './short-pages.ts';
+import { shortPages } from './short-pages.ts';
 import { prepared } from './tables.ts';
 
 export interface ShapeTuning {
@@ -27,23 +28,18 @@ function parseOffset(offset: string | null): Position | undefined {
 }
 
 /** One statement, so that the head and the rows are of the same moment. */
+const pageText = `
+  select epoch, heads.seq::float8 as head, purged_seq::float8 as purged, page.*
+  from feed_state, feed_heads as heads, lateral (${messagesOf(`
+    select * from feed
+    where user_id = $1 and seq > $2 and (data is not null or seq > coalesce($3, heads.seq))
+    order by seq limit $4`)}) as page
+  where heads.user_id = $1`;
+
 async function readPage(sql: Sql, userId: string, { seq, base }: Position, limit: number): Promise<Page> {
-  const text = `
-    select epoch, heads.seq as head, purged_seq, page.*
-    from feed_state, feed_heads as heads left join lateral (
-      select entity, id, seq, data::text from feed
-      where user_id = $1 and seq > $2 and (data is not null or seq > coalesce($3, heads.seq))
-      order by seq limit $4
-    ) as page on true
-    where heads.user_id = $1 order by page.seq`;
-  const { rows } = await sql.query(prepared(text, [userId, seq, base, limit]));
-  const [{ epoch, head, purged_seq }] = rows;
-  return {
-    epoch,
-    head: Number(head),
-    purged: Number(purged_seq),
-    rows: rows.filter(({ id }) => id !== null),
-  };
+  const [page] = (await sql.query<Page>(prepared(pageText, [userId, seq, base, limit]))).rows;
+  if (!page) throw new Error('The account has no feed');
+  return page;
 }
 
 /** A client loops on a handle that it has seen refused, so each new one has its own nonce. */
@@ -58,13 +54,7 @@ function canResume(page: Page, handle: string, { seq, base }: Position): boolean
   return isCurrent(handle, page) && reached <= page.head && reached >= page.purged;
 }
 
-function respond(
-  userId: string,
-  query: URLSearchParams,
-  from: Position,
-  page: Page,
-  tuning: ShapeTuning,
-): Response {
+function respond(query: URLSearchParams, from: Position, page: Page, tuning: ShapeTuning): Response {
   const handle = query.get('handle') ?? '';
   if (!canResume(page, handle, from)) {
     const headers = { 'electric-handle': newHandle(page.epoch) };
@@ -72,18 +62,12 @@ function respond(
   }
 
   const base = from.base ?? page.head;
-  const upToDate = page.rows.length < tuning.pageRows;
-  // Only the data can need escaping, so the rest is written as text.
-  const messages = page.rows.map(
-    ({ entity, id, seq, data }) =>
-      `{"key":"\\"public\\".\\"feed\\"/\\"${userId}\\"/\\"${entity}\\"/\\"${id}\\"",` +
-      `"value":{"user_id":"${userId}","entity":"${entity}","id":"${id}","seq":"${seq}","data":${JSON.stringify(data)}},` +
-      `"headers":{"operation":"${data === null ? 'update' : 'insert'}","relation":["public","feed"]}}`,
-  );
+  const upToDate = page.count < tuning.pageRows;
+  const messages = page.messages ? [page.messages] : [];
   const headers = new Headers({
     'electric-handle':
       isCurrent(handle, page) && handle !== query.get('expired_handle') ? handle : newHandle(page.epoch),
-    'electric-offset': `${upToDate ? page.head : page.rows.at(-1)?.seq}_${base}`,
+    'electric-offset': `${upToDate ? page.head : page.last}_${base}`,
   });
   if (query.get('live') === 'true') {
     headers.set('electric-cursor', String(Math.max(Date.now(), (Number(query.get('cursor')) || 0) + 1)));
@@ -129,8 +113,8 @@ export function embeddedShape(
       for (;;) {
         const page =
           (live && (await shortPage(userId, from))) || (await readPage(sql, userId, from, tuning.pageRows));
-        if (over || page.rows.length > 0 || !canResume(page, query.get('handle') ?? '', from)) {
-          return respond(userId, query, from, page, tuning);
+        if (over || page.count > 0 || !canResume(page, query.get('handle') ?? '', from)) {
+          return respond(query, from, page, tuning);
         }
         await woken.promise;
         woken = Promise.withResolvers();

@@ -25,7 +25,9 @@ test('polls that are read together each get their own account’s rows, from the
     polls.push({ id, from: { seq, base: 0 }, page });
   }
   expect(polls.map(({ page }) => page?.rows.length)).toEqual([20, 0, 2, 1, 1, undefined]);
-  expect(await Promise.all(polls.map(({ id, from }) => read(id, from)))).toMatchObject(
+  const pages = await Promise.all(polls.map(({ id, from }) => read(id, from)));
+  const rowsIn = ({ messages }) => JSON.parse(`[${messages ?? ''}]`).map(({ value }) => value);
+  expect(pages.map((page) => page && { head: page.head, rows: rowsIn(page) })).toMatchObject(
     polls.map(({ page }) => page),
   );
 });

@@ -2,6 +2,7 @@ import { deletion, deletionId, teamMember } from '@kith/shared/model/core-entiti
 import { type Change, type Entity, keyOf, type Row, rowsOf } from '@kith/shared/model/entity';
 import { listingOnce, type Source, type Where } from '@kith/shared/model/layer';
 import pg from 'pg';
+import { inOneTrip } from '../db/in-one-trip.ts';
 import type { Sql } from '../db/pool.ts';
 
 export const snakeCase = (name: string): string =>
@@ -76,7 +77,8 @@ export async function* pagesOf<R extends Row>(
 }
 
 /** A person has few of these, where a kind with a time field can grow with the years. */
-const staysSmall = (entity: Entity): boolean => entity === teamMember || entity.timeField === undefined;
+export const staysSmall = (entity: Entity): boolean =>
+  entity === teamMember || entity.timeField === undefined;
 
 /**
  * Reads each thing once, which is sound while the write's locks are held and nothing is saved.
@@ -141,16 +143,18 @@ const columnsOf = oncePerEntity((entity) =>
 function asColumns(entity: Entity, changes: Change[]): string {
   const columns = columnsOf(entity);
   return JSON.stringify(
-    changes.map(({ after }) =>
-      Object.fromEntries(columns.map(([field, column]) => [column, after?.[field]])),
-    ),
+    changes.map(({ after }) => {
+      const row: Record<string, unknown> = {};
+      for (const [field, column] of columns) row[column] = after?.[field];
+      return row;
+    }),
   );
 }
 
 /** A row that has vanished since it was read must not be published as if it were there. */
-async function changeAll(sql: Sql, text: string, value: unknown, expected: number): Promise<void> {
+async function changeAll(sql: Sql, text: string, expected: number, value: () => unknown): Promise<void> {
   if (expected === 0) return;
-  const { rowCount } = await sql.query(prepared(text, [value]));
+  const { rowCount } = await sql.query(prepared(text, [value()]));
   if (rowCount !== expected) throw new Error('A record changed while it was being written');
 }
 
@@ -166,15 +170,18 @@ const statementsFor = oncePerEntity((entity) => {
   };
 });
 
-/** At most three statements for each entity, however many records changed. */
+/** At most three statements for each entity, however many records changed. All are sent before it first waits. */
 export async function saveChanges(sql: Sql, changes: Change[]): Promise<void> {
-  for (const [entity, own] of Map.groupBy(changes, (change) => change.entity)) {
+  const statements = [...Map.groupBy(changes, (change) => change.entity)].flatMap(([entity, own]) => {
     const { erase, update, insert } = statementsFor(entity);
     const erased = own.filter(({ after }) => !after).map(({ id }) => id);
     const updated = own.filter(({ before, after }) => before && after);
     const created = own.filter(({ before }) => !before);
-    await changeAll(sql, erase, erased, erased.length);
-    await changeAll(sql, update, asColumns(entity, updated), updated.length);
-    await changeAll(sql, insert, asColumns(entity, created), created.length);
-  }
+    return [
+      changeAll(sql, erase, erased.length, () => erased),
+      changeAll(sql, update, updated.length, () => asColumns(entity, updated)),
+      changeAll(sql, insert, created.length, () => asColumns(entity, created)),
+    ];
+  });
+  await inOneTrip(...statements);
 }

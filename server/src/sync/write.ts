@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Change } from '@kith/shared/model/entity';
 import { Layer } from '@kith/shared/model/layer';
 import { type Actor, Transaction } from '@kith/shared/model/transaction';
+import { inOneTrip } from '../db/in-one-trip.ts';
 import { inTransaction, type Sql } from '../db/pool.ts';
 import { lockForWriting } from './locks.ts';
 import { publish } from './publish.ts';
@@ -52,11 +53,15 @@ export class Batch {
     return result;
   }
 
-  async save(): Promise<void> {
+  /** The statements of what follows are queued behind the saving's, and so see its rows without a wait. */
+  async save(next?: () => Promise<void>): Promise<void> {
     const changes = this.#takeUnsaved();
-    await saveChanges(this.sql, changes);
-    for (const effect of this.#store.effects) await effect.afterSave?.(this.sql, changes);
-    for (const change of changes) this.saved.push(change);
+    const follow = async (): Promise<void> => {
+      for (const effect of this.#store.effects) await effect.afterSave?.(this.sql, changes);
+      for (const change of changes) this.saved.push(change);
+      await next?.();
+    };
+    await inOneTrip(saveChanges(this.sql, changes), follow());
   }
 
   /** Saves what `work` writes under a savepoint, so that its failure spares the rest. */
@@ -98,14 +103,13 @@ export function write<T>(
   return inTransaction(
     store.pool,
     async (sql) => {
-      await lockForWriting(sql, Array.isArray(locks) ? locks : []);
       if (!Array.isArray(locks)) await locks(sql);
       const batch = new Batch(store, sql);
       const result = await work(batch);
-      await batch.save();
-      await publish(sql, store.registry, batch.saved, batch.now);
+      await batch.save(() => publish(sql, store.registry, batch.saved, batch.now));
       return result;
     },
     lockTimeoutMs,
+    (sql) => lockForWriting(sql, Array.isArray(locks) ? locks : []),
   );
 }
