@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Sql } from '../db/pool.ts';
+import { jsonAnswer } from '../http/json-answer.ts';
 import type { FeedListener } from './feed-listener.ts';
 import { messagesOf, type Page, type Position } from './page.ts';
 import { badShapeRequest, type ShapeServer } from './shape.ts';
@@ -78,10 +79,7 @@ function respond(query: URLSearchParams, from: Position, page: Page, tuning: Sha
     headers.set('electric-up-to-date', '');
     messages.push(`{"headers":{"control":"up-to-date","global_last_seen_lsn":"${page.head}"}}`);
   }
-  const body = Buffer.from(`[${messages.join(',')}]`);
-  headers.set('content-type', 'application/json');
-  headers.set('content-length', String(body.length));
-  return new Response(body, { headers });
+  return jsonAnswer(`[${messages.join(',')}]`, headers);
 }
 
 /** The shape served straight from the feed table. It keeps no state, so any process can answer any request. */

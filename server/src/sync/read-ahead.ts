@@ -55,7 +55,7 @@ export async function notingReads(
     },
     list(entity, where, from) {
       const fields = Object.keys(where).join();
-      if (!from && staysSmall(entity) && (fields === '' || fields === 'personId'))
+      if (!from && (staysSmall(entity) || entity.standing) && (fields === '' || fields === 'personId'))
         reads.set(entity.name, (source, { personId }) => source.list(entity, fields ? { personId } : {}));
       return source.list(entity, where, from);
     },

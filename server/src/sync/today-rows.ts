@@ -1,3 +1,4 @@
+import { jsonAnswer } from '../http/json-answer.ts';
 import type { ShapeServer } from './shape.ts';
 import type { Store } from './store.ts';
 
@@ -43,6 +44,6 @@ export function todayRows({ pool, registry, clock }: Store, limits = todayLimits
     const since = new Date(clock().getTime() - limits.recentDays * 86_400_000).toISOString();
     const values = [userId, kinds, limits.latest, limits.recent, since, limits.rows];
     const { rows } = await pool.query<{ body: string }>(statement, values);
-    return new Response(rows[0]?.body, { headers: { 'content-type': 'application/json' } });
+    return jsonAnswer(rows[0]?.body ?? '');
   };
 }

@@ -25,8 +25,13 @@ export function definePersonSettings<S extends Values, R extends Row & S>(
 ): PersonSettings<S> {
   const { entity, right, fields } = editable;
   const editor = defineEditor(entity.name, editable);
-  const stored = (tx: Transaction): Promise<R | undefined> =>
-    tx.find(entity, deriveId(entity.name, tx.personId ?? ''));
+  // A queue's entries are mostly about one person, so the last id is remembered.
+  let last: { personId: string; id: string } | undefined;
+  const stored = (tx: Transaction): Promise<R | undefined> => {
+    const { personId = '' } = tx;
+    if (last?.personId !== personId) last = { personId, id: deriveId(entity.name, personId) };
+    return tx.find(entity, last.id);
+  };
   return {
     editor,
     of: async (tx) => (await stored(tx)) ?? defaults,
