@@ -8,17 +8,15 @@ const slowing = 4;
 
 /** Runs in the page before the app does. The news is the last part of Today to come, since it waits for another answer. */
 function noteWhenUsable() {
-  window.usable = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
       const text = document.querySelector('main')?.textContent ?? '';
       const latest = document.querySelector('.latest')?.textContent ?? /No readings yet/.exec(text)?.[0];
       if (!latest || !text.includes('Since you last looked')) return;
       observer.disconnect();
       // A task that is queued from a frame runs once that frame is drawn.
-      requestAnimationFrame(() => setTimeout(() => resolve({ ms: performance.now(), latest })));
+      requestAnimationFrame(() => setTimeout(() => console.info(JSON.stringify({ ms: performance.now(), latest }))));
     });
     observer.observe(document, { subtree: true, childList: true, characterData: true });
-  });
 }
 
 /** Runs in a page or a worker, and times a fixed sum. */
@@ -70,9 +68,10 @@ export async function offlinePhone(site, opened, { personId, carer }) {
   return async function launch(afterwards) {
     const page = await phone.context.newPage();
     const session = await slow(page, slowing);
+    // Waiting inside the page would have it run Playwright's own scripts, slowed, during the launch.
+    const noted = page.waitForEvent('console', (line) => line.type() === 'info');
     await page.goto('/', { waitUntil: 'commit' });
-    await page.waitForFunction(() => window.usable.then(Boolean));
-    const shown = await page.evaluate(() => window.usable);
+    const shown = JSON.parse((await noted).text());
     assert.ok(shown.latest.startsWith(latest?.text ?? 'No readings yet'), `Today shows ${shown.latest}`);
     await afterwards?.(page, session);
     await page.close();

@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { compileAhead } from './build/compile-ahead.ts';
 import { laterMessages, splitMessages } from './build/split-messages.ts';
 import { withoutEffects } from './build/without-effects.ts';
 import { withoutIconKeys } from './build/without-icon-keys.ts';
@@ -54,6 +55,7 @@ export default defineConfig({
     splitMessages(),
     withoutEffects,
     withoutIconKeys,
+    compileAhead,
     gzipAssets,
     VitePWA({
       strategies: 'injectManifest',

@@ -48,6 +48,13 @@ test('the scripts that the page loads before its first screen are at most 170 KB
   expect(bytes).toBeLessThanOrEqual(170_000);
 });
 
+test('the first scripts, and no others, ask to be compiled while they load', () => {
+  const asking = [...first, ...later].filter((name) =>
+    script(name).code.startsWith('//# allFunctionsCalledOnLoad\n'),
+  );
+  expect(asking).toEqual(first);
+});
+
 test('charts, import, reports and /manage load only when they are used', () => {
   const [screens] = later.filter((name) => name.startsWith('screens-'));
   const usual = reach([...first, screens], 'imports');

@@ -10,12 +10,11 @@ import { drainInTurn } from '../outbox/drain-lock.ts';
 import type { NewEntry } from '../outbox/entry.ts';
 import { Outbox } from '../outbox/outbox.ts';
 import { Sender } from '../outbox/sender.ts';
-import { Channel, type ReplicaStatus, type Signal } from '../replica/channel.ts';
+import type { Channel, ReplicaStatus, Signal } from '../replica/channel.ts';
 import { LiveQueries } from '../replica/live-queries.ts';
-import { ownReplicaWhileVisible } from '../replica/ownership.ts';
 import { askForBackgroundSync } from '../service-worker/background-sync.ts';
-import { deviceKey } from './device-key.ts';
 import { readLocal, writeLocal } from './local.ts';
+import { replicaChannel } from './reach-replica.ts';
 import { api, leaveIfDismissed, type Session, session } from './session.ts';
 import { Store } from './store.ts';
 
@@ -44,10 +43,10 @@ export class Device {
   #behind = true;
   #countsDue = 0;
 
-  constructor(account: Session) {
+  constructor(account: Session, channel: Channel) {
     this.account = account;
     this.contactAt = new Store(readLocal<string>(`${account.id}.contactAt`));
-    this.#channel = new Channel(account.id);
+    this.#channel = channel;
     this.queries = new LiveQueries(this.#channel);
     this.outbox = new Outbox(account.id, (added) => {
       this.#channel.post({
@@ -57,11 +56,6 @@ export class Device {
       this.#count();
     });
     this.#channel.listen((signal) => this.#hear(signal));
-    ownReplicaWhileVisible(
-      { actor: account, deviceKey: deviceKey() },
-      this.#channel,
-      () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-    );
 
     addEventListener('online', () => void this.syncNow());
     addEventListener('offline', () => this.#channel.post({ type: 'reconnect' }));
@@ -183,7 +177,7 @@ let started: Device | undefined;
 
 /** Only the signed-in part of the app calls this. */
 export function device(): Device {
-  if (!session) throw new Error('Nobody is signed in');
-  started ??= new Device(session);
+  if (!session || !replicaChannel) throw new Error('Nobody is signed in');
+  started ??= new Device(session, replicaChannel);
   return started;
 }

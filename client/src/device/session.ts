@@ -7,6 +7,7 @@ import { deviceKey, renewDeviceKey } from './device-key.ts';
 import { writeDismissed } from './dismissed.ts';
 import { countUnsentOf, tidyLeftOutboxes } from './left-outboxes.ts';
 import { forgetLocal, readLocal, writeLocal } from './local.ts';
+import { sessionAtLoad } from './reach-replica.ts';
 
 export interface Session extends Actor {
   email: string;
@@ -15,7 +16,7 @@ export interface Session extends Actor {
 export const api = createApi(location.origin);
 
 /** Who this page is for. It outlasts the server's sign-in, and changing it reloads every tab. */
-export const session = readSession();
+export const session = sessionAtLoad;
 
 export function readSession(): Session | undefined {
   return readLocal<Session>('session');

@@ -6,6 +6,14 @@ import { Sqlite } from './sqlite.ts';
 
 export type StorageKind = 'opfs' | 'indexedDb' | 'memory';
 
+let loading: Promise<unknown> | undefined;
+
+/** A worker calls this as it starts, so that SQLite is compiled by the time that it is wanted. */
+export function loadSqlite(): Promise<unknown> {
+  loading ??= syncModule();
+  return loading;
+}
+
 async function open(module: unknown, name: string, vfs?: SQLiteVFS): Promise<Sqlite> {
   const api = Factory(module);
   if (vfs) api.vfs_register(vfs, true);
@@ -18,10 +26,10 @@ export async function openSqlite(
   inMemory: boolean,
   onLoaded: () => void,
 ): Promise<{ db: Sqlite; storage: StorageKind }> {
-  if (inMemory) return { db: await open(await syncModule(), ':memory:'), storage: 'memory' };
+  if (inMemory) return { db: await open(await loadSqlite(), ':memory:'), storage: 'memory' };
   const name = replicaName(userId);
   if (await opfsRoot()) {
-    const module = await syncModule();
+    const module = await loadSqlite();
     onLoaded();
     const db = await open(module, name, await OPFSCoopSyncVFS.create('opfs', module));
     await db.script('pragma locking_mode = exclusive');

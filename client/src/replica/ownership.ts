@@ -17,14 +17,16 @@ export function ownReplicaWhileVisible(
   channel: Channel,
   spawn: () => Worker,
 ): void {
+  const lock = `kith-replica-${whose.actor.id}`;
   let claim: AbortController | undefined;
+  let spare: Worker | undefined;
   let worker: Worker | undefined;
   let unanswered = 0;
 
   function run(mode: WorkerStart['mode'], faults: WorkerFault[]): void {
     worker?.terminate();
-    const started = spawn();
-    worker = started;
+    const started = spare ?? spawn();
+    [worker, spare] = [started, undefined];
     const replace = (fault: WorkerFault): void => {
       if (worker === started && mode !== 'memory') run(nextMode(fault, faults), [...faults, fault]);
     };
@@ -34,19 +36,33 @@ export function ownReplicaWhileVisible(
     channel.link(started);
   }
 
+  function dropSpare(): void {
+    spare?.terminate();
+    spare = undefined;
+  }
+
+  /** A page that is starting is too busy to hear of the lock at once. A worker touches no file until it is told whose to open. */
+  function startSpare(): void {
+    spare = spawn();
+    spare.onerror = dropSpare;
+    navigator.locks.query().then(({ held }) => held?.some(({ name }) => name === lock) && dropSpare(), dropSpare);
+  }
+
   function letGo(): void {
+    dropSpare();
     worker?.terminate();
     channel.link(undefined);
     claim?.abort();
     [worker, claim, unanswered] = [undefined, undefined, 0];
   }
 
-  function ask(steal: boolean): void {
+  function ask(steal: boolean, starting = false): void {
     letGo();
+    if (starting) startSpare();
     const mine = new AbortController();
     claim = mine;
     navigator.locks
-      .request(`kith-replica-${whose.actor.id}`, steal ? { steal } : { signal: mine.signal }, async () => {
+      .request(lock, steal ? { steal } : { signal: mine.signal }, async () => {
         if (mine.signal.aborted) return;
         run('stored', []);
         await new Promise((released) => mine.signal.addEventListener('abort', released));
@@ -72,5 +88,5 @@ export function ownReplicaWhileVisible(
   document.addEventListener('freeze', letGo);
   addEventListener('pagehide', letGo);
   addEventListener('pageshow', follow);
-  follow();
+  if (document.visibilityState !== 'hidden') ask(false, true);
 }
