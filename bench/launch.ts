@@ -8,15 +8,17 @@ const slowing = 4;
 
 /** Runs in the page before the app does. The news is the last part of Today to come, since it waits for another answer. */
 function noteWhenUsable() {
-    const observer = new MutationObserver(() => {
-      const text = document.querySelector('main')?.textContent ?? '';
-      const latest = document.querySelector('.latest')?.textContent ?? /No readings yet/.exec(text)?.[0];
-      if (!latest || !text.includes('Since you last looked')) return;
-      observer.disconnect();
-      // A task that is queued from a frame runs once that frame is drawn.
-      requestAnimationFrame(() => setTimeout(() => console.info(JSON.stringify({ ms: performance.now(), latest }))));
-    });
-    observer.observe(document, { subtree: true, childList: true, characterData: true });
+  const observer = new MutationObserver(() => {
+    const text = document.querySelector('main')?.textContent ?? '';
+    const latest = document.querySelector('.latest')?.textContent ?? /No readings yet/.exec(text)?.[0];
+    if (!latest || !text.includes('Since you last looked')) return;
+    observer.disconnect();
+    // A task that is queued from a frame runs once that frame is drawn.
+    requestAnimationFrame(() =>
+      setTimeout(() => console.info(JSON.stringify({ ms: performance.now(), latest }))),
+    );
+  });
+  observer.observe(document, { subtree: true, childList: true, characterData: true });
 }
 
 /** Runs in a page or a worker, and times a fixed sum. */

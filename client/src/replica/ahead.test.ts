@@ -58,7 +58,7 @@ test('a download that resumes later asks for Today again, and keeps its place an
   await phone.page([note('a', 1), note('b', 2), note('old', 3)], { offset: '3_5' });
   await phone.reload();
   expect(phone.wantsToday()).toBe(false);
-  phone.now += 60_000;
+  phone.now += 10_000;
   expect(phone.wantsToday()).toBe(true);
   await phone.today([note('a', 1), note('b', 6)]);
   expect([await phone.notes(), phone.replica.position.offset]).toEqual([['a1', 'b6', 'old3'], '3_5']);

@@ -14,7 +14,7 @@ export interface Page {
   offset: string;
 }
 
-/** The rows that Today needs, which a first download fetches before the feed. */
+/** The rows that Today needs, which a first download fetches ahead of the feed. */
 export interface Today {
   rows: FeedRow[];
   /** False if there were too many to send. */
@@ -38,13 +38,18 @@ export interface Position {
 }
 
 const beginning = '-1';
-const todayFreshMs = 60_000;
+/** How old Today's rows are when they are fetched again, and when a feed that is behind them is no longer waited for. */
+const [todayDueMs, todayFreshMs] = [10_000, 60_000];
+
+export const isTodayDue = (last: Date, now: Date): boolean =>
+  Math.abs(now.getTime() - last.getTime()) >= todayDueMs;
 
 const hasFreshToday = (position: Position | undefined, now: Date): boolean =>
   position?.today !== undefined && Math.abs(now.getTime() - Date.parse(position.today.at)) < todayFreshMs;
 
 export const wantsToday = (position: Position | undefined, now: Date): boolean =>
-  (position?.phase ?? 'first') === 'first' && !hasFreshToday(position, now);
+  (position?.phase ?? 'first') === 'first' &&
+  (!position?.today || isTodayDue(new Date(position.today.at), now));
 
 /** Whether a page, now stored, brought only history from before Today's rows were read. */
 export const onlyHistory = ({ today }: Position, { rows }: Page): boolean =>
@@ -59,7 +64,7 @@ export async function readPosition(db: Sqlite): Promise<Position | undefined> {
   return row && JSON.parse(String(row[0]));
 }
 
-/** Stores Today's rows, all or nothing, and gives the new position. No page may be on its way. */
+/** Stores Today's rows, all or nothing, and gives the new position. No page may have been stored since they were read. */
 export async function storeToday(
   db: Sqlite,
   registry: Registry,

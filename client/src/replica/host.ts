@@ -2,12 +2,11 @@ import { backoffMs } from '../network/connection.ts';
 import type { Fetch } from '../network/timed-fetch.ts';
 import { Outbox } from '../outbox/outbox.ts';
 import { Channel, type WorkerFault, type WorkerStart } from './channel.ts';
-import { wantsToday } from './download.ts';
-import { fetchToday } from './fetch-today.ts';
 import { deleteReplicas } from './files.ts';
+import { followWithToday } from './follow-with-today.ts';
 import { isCorruption, openSqlite } from './open-sqlite.ts';
 import { Replica, type ReplicaParts } from './replica.ts';
-import { followFeed } from './stream.ts';
+import type { Stream } from './stream.ts';
 
 const openingPatienceMs = 5_000;
 const longestPauseMs = 15_000;
@@ -94,17 +93,12 @@ export async function hostReplica(
     for (;;) {
       attempt = new AbortController();
       const send: Fetch = (input, init) => fetch(input, init);
-      const asking = {
+      const stream: Stream = {
         origin: location.origin,
         userId: actor.id,
         deviceKey,
         fetch: send,
         signal: attempt.signal,
-      };
-      const today = wantsToday(replica.position, new Date()) && (await fetchToday(asking));
-      if (today) await replica.receiveToday(today).then(report, troubled);
-      const ending = await followFeed({
-        ...asking,
         from: fromBeginning ? undefined : replica.position,
         live: true,
         onContact: (result, serverTime) => channel.post({ type: 'contact', result, serverTime }),
@@ -114,6 +108,11 @@ export async function hostReplica(
           [failures, storageFailing] = [0, false];
           report();
         },
+      };
+      const ending = await followWithToday(stream, {
+        position: () => replica.position,
+        clock: () => new Date(),
+        onToday: (today) => replica.receiveToday(today).then(report, troubled),
       });
       if (ending.end === 'storage') troubled(ending.error);
       if (ending.end !== 'stopped') await pause(backoffMs(++failures, longestPauseMs), attempt.signal);

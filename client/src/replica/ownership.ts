@@ -45,7 +45,9 @@ export function ownReplicaWhileVisible(
   function startSpare(): void {
     spare = spawn();
     spare.onerror = dropSpare;
-    navigator.locks.query().then(({ held }) => held?.some(({ name }) => name === lock) && dropSpare(), dropSpare);
+    navigator.locks
+      .query()
+      .then(({ held }) => held?.some(({ name }) => name === lock) && dropSpare(), dropSpare);
   }
 
   function letGo(): void {

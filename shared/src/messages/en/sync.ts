@@ -43,7 +43,7 @@ export const syncMessages = {
   'sync.firstDownload': 'Getting your records',
   'sync.firstDownloadText': 'The first download needs a connection. After it, Kith works without one.',
   'sync.historyComing':
-    'Today is here. Older entries are still downloading, and new ones will follow. Until then, totals and supplies may be wrong.',
+    'Today is here. Until the older entries have downloaded, new entries and alerts take longer to show, and totals and supplies may be wrong.',
   'sync.historyProgress': '{done} of {total} records',
   'sync.incomplete':
     'This device does not have the whole record yet, so readings and alerts may be missing. {count} records have been downloaded.',
