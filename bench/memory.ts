@@ -19,9 +19,9 @@ async function workerOf(page) {
   const { targetInfos } = await page.send('Target.getTargets');
   const { targetId } = targetInfos.find(({ type }) => type === 'worker');
   const { sessionId } = await page.send('Target.attachToTarget', { targetId, flatten: false });
-  async function send(method) {
+  async function send(method, params) {
     const answer = new Promise((resolve) => page.once('Target.receivedMessageFromTarget', resolve));
-    await page.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+    await page.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method, params }) });
     return JSON.parse((await answer).message).result;
   }
   return { send };
@@ -31,6 +31,20 @@ async function heapOf(target) {
   // The first collection only frees what holds the rest.
   for (let pass = 0; pass < 2; pass += 1) await target.send('HeapProfiler.collectGarbage');
   return Math.round((await target.send('Runtime.getHeapUsage')).usedSize / 1024);
+}
+
+/** SQLite's memory is no part of the heap. */
+async function sqliteMemoryOf(worker) {
+  const objectGroup = 'sqlite';
+  const { result } = await worker.send('Runtime.evaluate', { expression: 'WebAssembly.Memory.prototype', objectGroup });
+  const { objects } = await worker.send('Runtime.queryObjects', { prototypeObjectId: result.objectId, objectGroup });
+  const { result: bytes } = await worker.send('Runtime.callFunctionOn', {
+    objectId: objects.objectId,
+    functionDeclaration: 'function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0); }',
+  });
+  await worker.send('Runtime.releaseObjectGroup', { objectGroup });
+  assert.ok(bytes.value > 0, 'The worker has no SQLite');
+  return bytes.value / 1024;
 }
 
 /**
@@ -50,8 +64,12 @@ export async function measureMemory({ url, store }, { personId, author, carer },
       await apply(name, { ...args, takenAt });
 
   async function visit(path, sign) {
-    await page.evaluate((path) => history.pushState({ step: Math.random() }, '', path), path);
-    await page.locator(sign).first().waitFor();
+    // The screen that is being left may show the same sign.
+    await page.evaluate((path) => {
+      document.querySelector('main h1').dataset.left = '';
+      history.pushState({ step: Math.random() }, '', path);
+    }, path);
+    await page.locator(`main:has(h1:not([data-left])) ${sign}`).first().waitFor();
   }
   async function round(number) {
     await visit('/timeline', '.row');
@@ -77,7 +95,7 @@ export async function measureMemory({ url, store }, { personId, author, carer },
       await phone.synced();
       const [pageKb, workerKb] = [await heapOf(tools), await heapOf(worker)];
       const { nodes, jsEventListeners: listeners } = await tools.send('Memory.getDOMCounters');
-      samples.push({ done, pageKb, workerKb, nodes, listeners });
+      samples.push({ done, pageKb, workerKb, sqliteKb: await sqliteMemoryOf(worker), nodes, listeners });
     }
     const saved = await store.pool.query('select from note where person_id = $1 and recorded_by = $2', [
       personId,
@@ -97,6 +115,6 @@ export async function run({ tiny, site }) {
   const samples = await measureMemory(server, await personWithRecords(server, tiny ? 20 : 5_000), plan);
   const series = (name) => samples.map((sample) => sample[name].toLocaleString('en')).join(' → ');
   console.log(
-    `Memory after ${series('done')} rounds of ${tour.length + 2} screens, a save and an incoming change: page ${series('pageKb')} KB, worker ${series('workerKb')} KB, nodes ${series('nodes')}, listeners ${series('listeners')} (aim: level)`,
+    `Memory after ${series('done')} rounds of ${tour.length + 2} screens, a save and an incoming change: page ${series('pageKb')} KB, worker ${series('workerKb')} KB, SQLite ${series('sqliteKb')} KB, nodes ${series('nodes')}, listeners ${series('listeners')} (aim: level)`,
   );
 }

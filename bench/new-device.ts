@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { defaultTuning } from '@kith/server/sync/embedded-shape';
 import { password } from '../testing/accounts.ts';
-import { openPhone } from '../testing/browser.ts';
 import { startLink } from './slow-link.ts';
 
 const patienceMs = 180_000;
@@ -41,11 +42,29 @@ async function checkReplica({ page }, pool, userId) {
   assert.deepEqual(byKey(held), byKey(rows), 'The device does not hold what its feed does');
 }
 
+/** An idle device polls. A time that can hold a poll is stretched to begin and end just after one, so that none is cut. */
+async function measureIdling(link, aboutMs) {
+  async function mark() {
+    if (aboutMs >= defaultTuning.holdMs) {
+      const [before, deadline] = [link.bytes.up, Date.now() + 2 * defaultTuning.holdMs];
+      for (; link.bytes.up === before; await sleep(20)) assert.ok(Date.now() < deadline, 'The device has stopped polling');
+      await sleep(1_000);
+    }
+    return { ms: performance.now(), bytes: link.bytes.up + link.bytes.down };
+  }
+  // The device first marks Today's news as read.
+  await sleep(Math.min(aboutMs, 5_000));
+  const start = await mark();
+  await sleep(Math.max(aboutMs - defaultTuning.holdMs / 2, aboutMs / 2));
+  const end = await mark();
+  return { ms: end.ms - start.ms, bytes: end.bytes - start.bytes };
+}
+
 /**
  * A browser that has the app's files and a sign-in, and no records, opens Today. With `todayOnly` it is closed
- * once Today shows the latest pressure. With `idleMs` it is then left alone for that long.
+ * once Today shows the latest pressure. With `idleMs` it is then left alone for about that long.
  */
-export async function measureNewDevice({ url, store }, { id, name, email }, { limits, todayOnly, idleMs }) {
+export async function measureNewDevice({ url, store, openPhone }, { id, name, email }, { limits, todayOnly, idleMs }) {
   const newest = `select id from feed where user_id = $1 and entity = 'bloodPressureSession'
     order by data ->> 'takenAt' desc limit 1`;
   const [latest] = (await store.pool.query(newest, [id])).rows;
@@ -75,13 +94,7 @@ export async function measureNewDevice({ url, store }, { id, name, email }, { li
   );
   const result = { ...(await page.evaluate(() => window.times)), bytes: link.bytes.up + link.bytes.down };
   if (!todayOnly) await checkReplica(phone, store.pool, id);
-  if (idleMs) {
-    // The device first marks Today's news as read.
-    await page.waitForTimeout(Math.min(idleMs, 5_000));
-    link.bytes = { up: 0, down: 0 };
-    await page.waitForTimeout(idleMs);
-    result.idleBytes = link.bytes.up + link.bytes.down;
-  }
+  if (idleMs) result.idle = await measureIdling(link, idleMs);
   assert.deepEqual(phone.errors, []);
   return result;
 }

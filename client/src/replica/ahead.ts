@@ -1,4 +1,4 @@
-import { keyOf, type Row } from '@kith/shared/model/entity';
+import type { Row } from '@kith/shared/model/entity';
 import type { Registry } from '@kith/shared/model/registry';
 import type { Sqlite } from './sqlite.ts';
 import { deleteRows, type StoredRow, upsertRows } from './tables.ts';
@@ -43,11 +43,12 @@ export async function putAhead(db: Sqlite, registry: Registry, rows: FeedRow[]):
 
 /** Gives the rows of a page that are to be stored, and holds the others. */
 export async function passMarks(db: Sqlite, rows: FeedRow[]): Promise<FeedRow[]> {
-  const [[json] = []] = await db.all(`select json_group_object(entity || '/' || id, seq) from ahead`);
-  const marks: Record<string, number> = JSON.parse(String(json));
+  const [[json] = []] = await db.all('select json_group_array(json_array(entity, id, seq)) from ahead');
+  const all: [entity: string, id: string, seq: number][] = JSON.parse(String(json));
+  const marks = Map.groupBy(all, ([, id]) => id);
   const [older, reached, passed]: [FeedRow[], FeedRow[], FeedRow[]] = [[], [], []];
   for (const row of rows) {
-    const mark = marks[keyOf(row.entity, row.id)];
+    const mark = marks.get(row.id)?.find(([entity]) => entity === row.entity)?.[2];
     (mark !== undefined && row.seq < mark ? older : passed).push(row);
     if (mark !== undefined && row.seq >= mark) reached.push(row);
   }

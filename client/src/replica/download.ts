@@ -2,7 +2,7 @@ import { keyOf } from '@kith/shared/model/entity';
 import type { Registry } from '@kith/shared/model/registry';
 import { type FeedRow, feedIsBehind, passMarks, putAhead, releaseMarks } from './ahead.ts';
 import type { Sqlite } from './sqlite.ts';
-import { deleteRows, upsertRows } from './tables.ts';
+import { deleteRows, type Table, upsertRows } from './tables.ts';
 
 /** One response of the feed. It is a consistent state only if `upToDate`. */
 export interface Page {
@@ -38,6 +38,7 @@ export interface Position {
 }
 
 const beginning = '-1';
+const sliceRows = 200;
 /** How old Today's rows are when they are fetched again, and when a feed that is behind them is no longer waited for. */
 const [todayDueMs, todayFreshMs] = [10_000, 60_000];
 
@@ -85,6 +86,32 @@ export async function storeToday(
   return position;
 }
 
+/** Electric's log can name one record several times in a page. Most pages have no id twice, which is quicker to see. */
+function latestOf(rows: FeedRow[]): FeedRow[] {
+  if (new Set(rows.map(({ id }) => id)).size === rows.length) return rows;
+  return [...new Map(rows.map((row) => [keyOf(row.entity, row.id), row])).values()];
+}
+
+/** Lets the worker's other tasks run, without the 4 ms that a timer would wait. */
+function giveWay(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(undefined);
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+  });
+}
+
+/** In slices, between which the next pages are asked for and read, so that the server is not left waiting. */
+async function storeRows(db: Sqlite, registry: Registry, table: Table, rows: FeedRow[]): Promise<void> {
+  const gone = rows.filter(({ data }) => data === null);
+  const kept = rows.filter(({ data }) => data !== null);
+  await deleteRows(db, table, gone);
+  for (let start = 0; start < kept.length; start += sliceRows) {
+    if (start > 0) await giveWay();
+    await upsertRows(db, registry, table, kept.slice(start, start + sliceRows));
+  }
+}
+
 /** Stores a page, all or nothing, and gives the new position. */
 export async function storePage(
   db: Sqlite,
@@ -106,23 +133,11 @@ export async function storePage(
     contactAt: now.toISOString(),
     today,
   };
-  // Electric's log can name one record several times in a page.
-  const latest = [...new Map(page.rows.map((row) => [keyOf(row.entity, row.id), row])).values()];
 
   await db.transaction(async () => {
     if (startsOver) await db.script(`delete from ${table}; delete from ahead`);
-    const rows = today ? await passMarks(db, latest) : latest;
-    await deleteRows(
-      db,
-      table,
-      rows.filter(({ data }) => data === null),
-    );
-    await upsertRows(
-      db,
-      registry,
-      table,
-      rows.filter(({ data }) => data !== null),
-    );
+    const latest = latestOf(page.rows);
+    await storeRows(db, registry, table, today ? await passMarks(db, latest) : latest);
     // The wait is bounded, since a feed that was rebuilt meanwhile counts from 1 again and never catches up.
     if (page.upToDate && !(hasFreshToday(position, now) && (await feedIsBehind(db)))) {
       if (today) await releaseMarks(db, registry);

@@ -18,20 +18,26 @@ export class PageGatherer {
     this.#onFailure = onFailure;
   }
 
-  /** Settles when there is room for another page. */
+  /** Settles when there is room for another page. The next pages gather while the last are being stored. */
   async add(page: Page): Promise<void> {
     const before = page.fresh ? undefined : this.#page;
     this.#page = before ? { ...page, fresh: before.fresh, rows: before.rows.concat(page.rows) } : page;
-    if (page.upToDate || this.#page.rows.length >= gathered.rows) await this.flush();
-    else this.#timer ??= setTimeout(() => void this.flush(), gathered.waitMs);
+    if (page.upToDate) await this.flush();
+    else if (this.#page.rows.length >= gathered.rows) {
+      const earlier = this.#stored;
+      void this.flush();
+      await earlier;
+    } else this.#timer ??= setTimeout(() => void this.flush(), gathered.waitMs);
   }
 
   /** After one failure nothing more is stored, since that would leave a gap. */
   async flush(): Promise<void> {
-    const page = this.#page;
-    clearTimeout(this.#timer);
-    [this.#page, this.#timer] = [undefined, undefined];
-    if (page) this.#stored = this.#stored.then((unbroken) => unbroken && this.#tryStoring(page));
+    this.#stored = this.#stored.then((unbroken) => {
+      const page = this.#page;
+      clearTimeout(this.#timer);
+      [this.#page, this.#timer] = [undefined, undefined];
+      return unbroken && (!page || this.#tryStoring(page));
+    });
     await this.#stored;
   }
 
