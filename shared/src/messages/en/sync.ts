@@ -43,7 +43,7 @@ export const syncMessages = {
   'sync.firstDownload': 'Getting your records',
   'sync.firstDownloadText': 'The first download needs a connection. After it, Kith works without one.',
   'sync.historyComing':
-    'Today is here. Until the history has downloaded, new entries and alerts from others will not show, and totals and supplies may be wrong.',
+    'Today is here. Until the older entries have downloaded, new entries and alerts take longer to show, and totals and supplies may be wrong.',
   'sync.historyProgress': '{done} of {total} records',
   'sync.incomplete': 'This device does not have the whole record yet, so readings and alerts may be missing.',
   'sync.downloadedSoFar': {
