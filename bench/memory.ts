@@ -21,7 +21,10 @@ async function workerOf(page) {
   const { sessionId } = await page.send('Target.attachToTarget', { targetId, flatten: false });
   async function send(method, params) {
     const answer = new Promise((resolve) => page.once('Target.receivedMessageFromTarget', resolve));
-    await page.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method, params }) });
+    await page.send('Target.sendMessageToTarget', {
+      sessionId,
+      message: JSON.stringify({ id: 1, method, params }),
+    });
     return JSON.parse((await answer).message).result;
   }
   return { send };
@@ -36,11 +39,18 @@ async function heapOf(target) {
 /** SQLite's memory is no part of the heap. */
 async function sqliteMemoryOf(worker) {
   const objectGroup = 'sqlite';
-  const { result } = await worker.send('Runtime.evaluate', { expression: 'WebAssembly.Memory.prototype', objectGroup });
-  const { objects } = await worker.send('Runtime.queryObjects', { prototypeObjectId: result.objectId, objectGroup });
+  const { result } = await worker.send('Runtime.evaluate', {
+    expression: 'WebAssembly.Memory.prototype',
+    objectGroup,
+  });
+  const { objects } = await worker.send('Runtime.queryObjects', {
+    prototypeObjectId: result.objectId,
+    objectGroup,
+  });
   const { result: bytes } = await worker.send('Runtime.callFunctionOn', {
     objectId: objects.objectId,
-    functionDeclaration: 'function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0); }',
+    functionDeclaration:
+      'function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0); }',
   });
   await worker.send('Runtime.releaseObjectGroup', { objectGroup });
   assert.ok(bytes.value > 0, 'The worker has no SQLite');

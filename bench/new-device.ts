@@ -47,7 +47,8 @@ async function measureIdling(link, aboutMs) {
   async function mark() {
     if (aboutMs >= defaultTuning.holdMs) {
       const [before, deadline] = [link.bytes.up, Date.now() + 2 * defaultTuning.holdMs];
-      for (; link.bytes.up === before; await sleep(20)) assert.ok(Date.now() < deadline, 'The device has stopped polling');
+      for (; link.bytes.up === before; await sleep(20))
+        assert.ok(Date.now() < deadline, 'The device has stopped polling');
       await sleep(1_000);
     }
     return { ms: performance.now(), bytes: link.bytes.up + link.bytes.down };
@@ -64,7 +65,11 @@ async function measureIdling(link, aboutMs) {
  * A browser that has the app's files and a sign-in, and no records, opens Today. With `todayOnly` it is closed
  * once Today shows the latest pressure. With `idleMs` it is then left alone for about that long.
  */
-export async function measureNewDevice({ url, store, openPhone }, { id, name, email }, { limits, todayOnly, idleMs }) {
+export async function measureNewDevice(
+  { url, store, openPhone },
+  { id, name, email },
+  { limits, todayOnly, idleMs },
+) {
   const newest = `select id from feed where user_id = $1 and entity = 'bloodPressureSession'
     order by data ->> 'takenAt' desc limit 1`;
   const [latest] = (await store.pool.query(newest, [id])).rows;
