@@ -78,7 +78,7 @@ export class Outbox {
       for (const entry of await readEntries(tx.store, ids)) {
         const changed = entry && change(entry);
         if (!entry || changed === entry) continue;
-        routine &&= changed !== null && isAccepted(changed) && !changed.alerts;
+        routine &&= !!changed && isAccepted(changed) && !changed.alerts;
         if (changed?.id !== entry.id) writes.push(tx.store.delete(entry.id));
         if (changed) writes.push(tx.store.put(changed));
       }
