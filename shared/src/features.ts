@@ -2,6 +2,7 @@ import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
+import { facilities } from './facilities/mutations.ts';
 import { feedback } from './feedback/mutations.ts';
 import { glucose } from './glucose/mutations.ts';
 import { imports } from './import/mutations.ts';
@@ -42,6 +43,7 @@ export const features = [
   removals,
   feedback,
   periods,
+  facilities,
   imports,
 ];
 

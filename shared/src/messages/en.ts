@@ -9,6 +9,7 @@ import { checkInMessages } from '../check-ins/en.ts';
 import { devicesMessages } from '../devices/en.ts';
 import { driveMessages } from '../drive/en.ts';
 import { erasureMessages } from '../erasure/en.ts';
+import { facilitiesMessages } from '../facilities/en.ts';
 import { feedbackMessages } from '../feedback/en.ts';
 import { gatewayMessages } from '../gateway/en.ts';
 import { glucoseMessages } from '../glucose/en.ts';
@@ -74,6 +75,7 @@ export const en = {
   ...auditMessages,
   ...feedbackMessages,
   ...periodsMessages,
+  ...facilitiesMessages,
   ...serverRangesMessages,
   ...importMessages,
   ...readerMessages,

@@ -8,6 +8,7 @@ import { needsSetup } from '../../auth/setup.ts';
 import { storeRule } from '../../manage/rules.ts';
 import type { Store } from '../../sync/store.ts';
 import { write } from '../../sync/write.ts';
+import { seedFacilities } from '../facilities/demo.ts';
 import { seedFeedback } from '../feedback/demo.ts';
 import { seedPeriods } from '../periods/demo.ts';
 import { demoAccounts, demoPassword, type Part } from './accounts.ts';
@@ -78,6 +79,7 @@ export async function seedDemo(store: Store): Promise<void> {
     }
 
     for (const account of made) await createAccount(store, batch, account);
+    await seedFacilities(batch, household.timeZone);
     await play({
       at: start,
       by: 'carer',
