@@ -33,9 +33,9 @@ export function securityHeaders(url: string): MiddlewareHandler {
     referrerPolicy: 'same-origin',
     xFrameOptions: 'DENY',
     permissionsPolicy: {
-      camera: [],
+      camera: ['self'],
       microphone: [],
-      geolocation: [],
+      geolocation: ['self'],
       displayCapture: [],
       payment: [],
       usb: [],

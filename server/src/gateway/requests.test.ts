@@ -30,7 +30,9 @@ test.each([
   expect(headers.get('content-security-policy')).toContain(
     "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self';",
   );
-  expect(headers.get('permissions-policy')).toContain('geolocation=()');
+  expect(headers.get('permissions-policy')).toBe(
+    'camera=(self), microphone=(), geolocation=(self), display-capture=(), payment=(), usb=()',
+  );
   expect(headers.get('x-content-type-options')).toBe('nosniff');
   expect(headers.get('x-request-id')).toMatch(/^[\da-f-]{36}$/);
   expect(headers.get('strict-transport-security')).toBeNull();
