@@ -4,8 +4,9 @@ import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { afterMessages } from './build/after-messages.ts';
 import { compileAhead } from './build/compile-ahead.ts';
-import { laterMessages, splitMessages } from './build/split-messages.ts';
+import { namedMessagesOnly, splitMessages } from './build/split-messages.ts';
 import { withoutEffects } from './build/without-effects.ts';
 import { withoutIconKeys } from './build/without-icon-keys.ts';
 
@@ -36,7 +37,7 @@ const isApart = (id: string): boolean =>
 /** Left alone, the bundler makes two hundred small scripts, and each costs a request at every launch. The first match wins. */
 const scripts = [
   { name: 'react', test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ },
-  { name: 'messages', test: (id: string) => id === laterMessages, includeDependenciesRecursively: false },
+  { name: 'language', test: /src[\\/]language[\\/]launch\.ts$/ },
   { name: 'first-screen', tags: ['$initial' as const] },
   { name: 'screens', test: (id: string) => !isApart(id) },
   ...Object.entries(apart).map(([name, test]) => ({ name, test })),
@@ -48,11 +49,12 @@ export default defineConfig({
     target: ['chrome120', 'firefox128', 'safari17.4'],
     rolldownOptions: { output: { codeSplitting: { groups: scripts } } },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [namedMessagesOnly()] },
   optimizeDeps: { exclude: ['@journeyapps/wa-sqlite'] },
   plugins: [
     react(),
     splitMessages(),
+    afterMessages,
     withoutEffects,
     withoutIconKeys,
     compileAhead,
@@ -64,7 +66,9 @@ export default defineConfig({
       injectRegister: false,
       injectManifest: {
         rollupFormat: 'iife',
-        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+        buildPlugins: {
+          vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }, namedMessagesOnly()],
+        },
         globPatterns: ['**/*.{js,css,html,wasm,woff2,svg,png}'],
         maximumFileSizeToCacheInBytes: 4 * 2 ** 20,
       },

@@ -1,77 +1,101 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { phrasePrefixes } from '@kith/shared/alerts/phrases';
+import { catalogueOf } from '@kith/shared/messages/catalogues';
 import { en } from '@kith/shared/messages/en';
+import { type Language, languages } from '@kith/shared/messages/languages';
 import { normalizePath, type Plugin, type Rolldown } from 'vite';
 import { keysNamedIn } from './named-messages.ts';
 
-const catalogue = normalizePath(fileURLToPath(import.meta.resolve('@kith/shared/messages/en')));
-export const laterMessages = '\0later-messages';
-const [firstSlot, laterSlot] = ['__FIRST_MESSAGES__', '__LATER_MESSAGES__'];
+const fileOf = (specifier: string): string => normalizePath(fileURLToPath(import.meta.resolve(specifier)));
+const listOf = (language: Language): string => fileOf(`@kith/shared/messages/${language}`);
+const loader = fileOf('../src/language/message-scripts.ts');
 
 type Chunks = Record<string, Rolldown.RenderedChunk>;
 
 /** The page's own script, and all that it imports. */
-function firstScripts(chunks: Chunks): Set<Rolldown.RenderedChunk | undefined> {
+function firstScripts(chunks: Chunks): Rolldown.RenderedChunk[] {
   const page = Object.values(chunks).find((chunk) => chunk.facadeModuleId?.endsWith('.html'));
   if (!page) throw new Error('The page has no script');
   const first = new Set<Rolldown.RenderedChunk | undefined>([page]);
   for (const chunk of first) for (const name of chunk?.imports ?? []) first.add(chunks[name]);
-  return first;
+  return [...first].filter((chunk) => chunk !== undefined);
 }
 
-function firstKeys(chunks: Chunks): Set<string> {
-  const keys = Object.keys(en);
-  const modules = [...firstScripts(chunks)].flatMap((chunk) => Object.entries(chunk?.modules ?? {}));
-  const named = modules.flatMap(([id, { code }]) =>
-    code && !id.includes('node_modules') ? keysNamedIn(code, keys) : [],
-  );
-  // An alert's keys come with the record, so no script names them.
-  return new Set([...named, ...keys.filter((key) => phrasePrefixes.some((start) => key.startsWith(start)))]);
+const keys = Object.keys(en);
+
+function keysIn(chunks: Rolldown.RenderedChunk[]): string[] {
+  return chunks
+    .flatMap((chunk) => Object.entries(chunk.modules))
+    .flatMap(([id, { code }]) => (code && !id.includes('node_modules') ? keysNamedIn(code, keys) : []));
 }
 
 /** A browser reads JSON faster than it reads the same object as code. */
-function messages(wanted: (key: string) => boolean): string {
-  const chosen = Object.fromEntries(Object.entries(en).filter(([key]) => wanted(key)));
+function messages(language: Language, wanted: (key: string) => boolean): string {
+  const chosen = Object.fromEntries(Object.entries(catalogueOf(language)).filter(([key]) => wanted(key)));
   return `JSON.parse(${JSON.stringify(JSON.stringify(chosen))})`;
 }
 
 /**
- * The first scripts get the messages that their code can name. The rest go in one script, which every other
- * script imports, so no code runs before its messages are there. Workers keep the whole catalogue.
+ * A page's code holds no messages. Each language has two scripts of them, with English for any that it lacks:
+ * those that the first scripts can name, and the rest.
  */
 export function splitMessages(): Plugin {
-  let keys: Set<string> | undefined;
+  const slot = '__MESSAGE_SCRIPTS__';
   return {
     name: 'split-messages',
     apply: 'build',
     enforce: 'pre',
-    buildStart() {
-      keys = undefined;
-      this.emitFile({ type: 'chunk', id: laterMessages, name: 'messages' });
-    },
-    resolveId: (id) => (id === laterMessages ? id : undefined),
     load(id) {
-      if (id === catalogue) return `export const en = ${firstSlot};`;
-      if (id !== laterMessages) return undefined;
-      return `import { en } from ${JSON.stringify(catalogue)}; Object.assign(en, ${laterSlot});`;
+      if (id === listOf('en')) return 'export const en = {};';
+      return id === loader ? `export const loadScript = ${slot};` : undefined;
     },
-    generateBundle(_options, bundle) {
-      // The bundler adds an empty script to stand for the one that was asked for.
-      for (const [name, file] of Object.entries(bundle))
-        if (file.type === 'chunk' && file.facadeModuleId === laterMessages && file.moduleIds.length === 0)
-          delete bundle[name];
+    renderChunk(code, _chunk, _options, { chunks }) {
+      if (!code.includes(slot)) return undefined;
+      // An alert's keys come with the record, so no script names them.
+      const phrases = keys.filter((key) => phrasePrefixes.some((start) => key.startsWith(start)));
+      const first = new Set([...keysIn(firstScripts(chunks)), ...phrases]);
+      const emit = (language: Language, part: string): string => {
+        const source = `export default ${messages(language, (key) => first.has(key) === (part === 'first'))}`;
+        const name = `messages-${language}-${part}.js`;
+        return `./${path.basename(this.getFileName(this.emitFile({ type: 'asset', name, source })))}`;
+      };
+      const files = languages.map((one) => [one, { first: emit(one, 'first'), later: emit(one, 'later') }]);
+      const table = JSON.stringify(Object.fromEntries(files));
+      return code.replace(
+        slot,
+        () => `async (language, part) => (await import(${table}[language][part])).default`,
+      );
     },
-    renderChunk(code, chunk, _options, { chunks }) {
-      keys ??= firstKeys(chunks);
-      const first = keys;
-      const later = Object.values(chunks).find(({ moduleIds }) => moduleIds.includes(laterMessages));
-      if (!later) throw new Error('The later messages are in no script');
-      const filled = code
-        .replace(firstSlot, () => messages((key) => first.has(key)))
-        .replace(laterSlot, () => messages((key) => !first.has(key)));
-      const ready = [later, ...firstScripts(chunks)].some((one) => one?.fileName === chunk.fileName);
-      return ready ? filled : `import './${path.basename(later.fileName)}';\n${filled}`;
+    transformIndexHtml: {
+      order: 'post',
+      handler(html) {
+        const preload = /<link rel="modulepreload" crossorigin href="([^"]*\/language-[^"]*)">/;
+        if (!preload.test(html)) throw new Error('The page does not load the script that picks its language');
+        return html.replace(preload, '<script type="module" async crossorigin src="$1"></script>');
+      },
+    },
+  };
+}
+
+/** A worker gets only the messages that its code can name, in the languages that it imports. */
+export function namedMessagesOnly(): Plugin {
+  return {
+    name: 'named-messages-only',
+    apply: 'build',
+    enforce: 'pre',
+    load(id) {
+      const language = languages.find((one) => id === listOf(one));
+      return language && `export const ${language} = __MESSAGES_${language}__;`;
+    },
+    renderChunk(code, _chunk, _options, { chunks }) {
+      if (!code.includes('__MESSAGES_')) return undefined;
+      const named = new Set(keysIn(Object.values(chunks)));
+      return languages.reduce(
+        (filled, one) =>
+          filled.replaceAll(`__MESSAGES_${one}__`, () => messages(one, (key) => named.has(key))),
+        code,
+      );
     },
   };
 }

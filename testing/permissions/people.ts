@@ -18,6 +18,8 @@ export const inTeam = {
 
 export const withoutTeam = {
   'person.register': { id: randomUUID(), name: 'New', timeZone: 'UTC', myRole: 'clinician' },
+  'account.setLanguage': { language: 'pt' },
+  'account.reportLocale': { locale: 'pt-BR' },
   'account.setDetails': { name: 'New', phone: '' },
   'account.arrangePeople': { personOrder: [], defaultPersonId: null },
 };

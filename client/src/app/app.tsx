@@ -3,8 +3,10 @@ import { t } from '@kith/shared/messages/translate';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { Route, Switch } from 'wouter';
 import { session } from '../device/session.ts';
+import { useStore } from '../device/store.ts';
 import { Outside } from '../features/account/outside.tsx';
 import { SignIn } from '../features/account/sign-in.tsx';
+import { spoken } from '../language/speak.ts';
 import { Toasts } from '../ui/toast.tsx';
 import { Shell } from './shell.tsx';
 
@@ -13,6 +15,8 @@ const Join = lazy(() => import('../features/account/join.tsx'));
 const ResetPassword = lazy(() => import('../features/password-reset/reset-password.tsx'));
 
 export function App(): ReactNode {
+  // A change of language draws everything again, and keeps every screen's state.
+  useStore(spoken);
   if (!isSecureContext) return <Outside title={t('app.needsHttps')} text={t('app.needsHttpsText')} />;
   return (
     <Suspense>

@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
 import { startSession } from '../device/session.ts';
 import { applyTheme } from '../features/account/theme.ts';
+import { startSpeaking } from '../language/speak.ts';
 import { App } from './app.tsx';
 import { countSteps } from './count-steps.ts';
 import { startServiceWorker } from './start-service-worker.ts';
@@ -17,8 +18,10 @@ if (isSecureContext) {
 }
 const container = document.getElementById('app');
 if (container)
-  createRoot(container).render(
-    <Router aroundNav={countSteps}>
-      <App />
-    </Router>,
+  void startSpeaking().then(() =>
+    createRoot(container).render(
+      <Router aroundNav={countSteps}>
+        <App />
+      </Router>,
+    ),
   );

@@ -10,6 +10,7 @@ import { AlertBanner } from '../features/alerts/alert-banner.tsx';
 import { Bell, useMarkOpenedAsRead } from '../features/alerts/bell.tsx';
 import { UndeliveredAlerts } from '../features/alerts/undelivered-alerts.tsx';
 import { useTidyTray } from '../features/alerts/use-tidy-tray.ts';
+import { useFollowLanguage } from '../features/language/use-follow-language.ts';
 import { features } from '../features/list.ts';
 import { renewPush } from '../features/notifications/push.ts';
 import { SyncChip } from '../features/sync/sync-chip.tsx';
@@ -52,6 +53,7 @@ export function Shell(): ReactNode {
   const [path] = useLocation();
   useSyncToast();
   useFollowAccount();
+  useFollowLanguage();
   useMarkOpenedAsRead();
   useTidyTray();
   useEffect(() => {

@@ -1,6 +1,6 @@
 import type { AppRouter } from '@kith/server/http/router';
 import { tryAgainIn } from '@kith/shared/gateway/wait';
-import { t } from '@kith/shared/messages/translate';
+import { t, voice } from '@kith/shared/messages/translate';
 import { createTRPCClient, httpLink, type TRPCClient, TRPCClientError } from '@trpc/client';
 import { retryAfterMs } from './retry-after.ts';
 import { type Fetch, timedFetch } from './timed-fetch.ts';
@@ -14,7 +14,9 @@ export function patientFetch(
   send: Fetch = fetch,
 ): Promise<Response> {
   const bytes = typeof init.body === 'string' ? init.body.length : 0;
-  return timedFetch(send, input, init, { answerMs: 10_000 + bytes / 4, idleMs: 10_000 });
+  const headers = new Headers(init.headers);
+  headers.set('accept-language', voice().locale);
+  return timedFetch(send, input, { ...init, headers }, { answerMs: 10_000 + bytes / 4, idleMs: 10_000 });
 }
 
 /** Something other than Kith answered, such as a proxy or a captive portal. */

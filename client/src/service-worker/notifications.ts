@@ -1,6 +1,7 @@
 import type { PushMessage } from '@kith/shared/alerts/push-message';
 import { t } from '@kith/shared/messages/translate';
 import { readCurrentAccount } from '../device/current-account.ts';
+import { speakAsPage } from './speak.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -15,7 +16,7 @@ async function ownMessage(data: PushMessageData | null): Promise<PushMessage | u
 
 /** Every push shows something, or Safari takes the permission away. One for another account shows nothing of it. */
 export async function showPush(data: PushMessageData | null): Promise<void> {
-  const message = await ownMessage(data).catch(() => undefined);
+  const [message] = await Promise.all([ownMessage(data).catch(() => undefined), speakAsPage()]);
   if (!message)
     return self.registration.showNotification(t('app.name'), {
       ...images,

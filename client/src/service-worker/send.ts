@@ -7,10 +7,12 @@ import { Outbox } from '../outbox/outbox.ts';
 import { Channel } from '../replica/channel.ts';
 import { syncTag } from './background-sync.ts';
 import { images, openRecord } from './notifications.ts';
+import { speakAsPage } from './speak.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
 async function send(userId: string, entries: NewEntry[]): ReturnType<typeof drainInTurn> {
+  await speakAsPage();
   const channel = new Channel(userId);
   const outbox = new Outbox(userId, (change) => channel.post({ type: 'outboxChanged', ...change }));
   try {

@@ -1,11 +1,8 @@
-import { t } from '@kith/shared/messages/translate';
+import { perLocale, t, voice } from '@kith/shared/messages/translate';
 import { dayMs } from '@kith/shared/model/zoned-time';
 
-/** English in the reader's own spelling of dates, where their browser has one. */
-const locale = navigator.languages.find((tag) => /^en(-[A-Z]{2})?$/.test(tag)) ?? 'en-GB';
-
-const format = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat(locale, options);
+const format = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
+  perLocale((locale) => new Intl.DateTimeFormat(locale, options));
 const clock = format({ timeStyle: 'short' });
 const thisYear = format({ weekday: 'short', day: 'numeric', month: 'short' });
 const otherYear = format({ day: 'numeric', month: 'short', year: 'numeric' });
@@ -13,7 +10,7 @@ const dayAndMonth = format({ day: 'numeric', month: 'short' });
 const calendar = format({ dateStyle: 'long', timeZone: 'UTC' });
 const shortCalendar = format({ dateStyle: 'medium', timeZone: 'UTC' });
 const monthAndYear = format({ month: 'short', year: 'numeric', timeZone: 'UTC' });
-const relative = new Intl.RelativeTimeFormat(locale);
+const relative = perLocale((locale) => new Intl.RelativeTimeFormat(locale));
 
 /** `YYYY-MM-DDTHH:mm` on this device's clock. */
 export function localDateTime(time: Date): string {
@@ -21,18 +18,18 @@ export function localDateTime(time: Date): string {
 }
 
 export const localDate = (time: Date): string => localDateTime(time).slice(0, 10);
-export const formatTime = (instant: string): string => clock.format(new Date(instant));
-export const formatShortDay = (time: number): string => dayAndMonth.format(time);
-export const formatDate = (date: string): string => calendar.format(new Date(date));
-export const formatShortDate = (date: string): string => shortCalendar.format(new Date(date));
-export const formatMonth = (date: string): string => monthAndYear.format(new Date(date));
+export const formatTime = (instant: string): string => clock().format(new Date(instant));
+export const formatShortDay = (time: number): string => dayAndMonth().format(time);
+export const formatDate = (date: string): string => calendar().format(new Date(date));
+export const formatShortDate = (date: string): string => shortCalendar().format(new Date(date));
+export const formatMonth = (date: string): string => monthAndYear().format(new Date(date));
 
 export function formatDay(instant: string): string {
   const [time, now] = [new Date(instant), new Date()];
   const days = (Date.parse(localDate(time)) - Date.parse(localDate(now))) / dayMs;
   if (days === 0) return t('time.today');
   if (Math.abs(days) === 1) return t(days < 0 ? 'time.yesterday' : 'time.tomorrow');
-  return (time.getFullYear() === now.getFullYear() ? thisYear : otherYear).format(time);
+  return (time.getFullYear() === now.getFullYear() ? thisYear : otherYear)().format(time);
 }
 
 export const formatMoment = (instant: string): string =>
@@ -50,12 +47,12 @@ function inLargestUnit(ms: number): [number, 'minute' | 'hour' | 'day'] {
 
 export function formatAge(instant: string, now: number): string {
   const [amount, unit] = inLargestUnit(now - Date.parse(instant));
-  return amount < 1 ? t('time.justNow') : relative.format(-amount, unit);
+  return amount < 1 ? t('time.justNow') : relative().format(-amount, unit);
 }
 
 export function formatSpan(ms: number): string {
   const [amount, unit] = inLargestUnit(Math.abs(ms));
-  return amount.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
+  return amount.toLocaleString(voice().locale, { style: 'unit', unit, unitDisplay: 'long' });
 }
 
 /** The start of the UTC day that many days ago, so that a query's key changes once a day. */
@@ -71,11 +68,15 @@ export function formatCountdown(ms: number): string {
 }
 
 export const formatNumber = (value: number): string =>
-  value.toLocaleString(locale, { maximumFractionDigits: 2 });
+  value.toLocaleString(voice().locale, { maximumFractionDigits: 2 });
 
 export function formatBytes(bytes: number): string {
-  return (bytes / 1e6).toLocaleString(locale, { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
+  return (bytes / 1e6).toLocaleString(voice().locale, {
+    style: 'unit',
+    unit: 'megabyte',
+    maximumFractionDigits: 1,
+  });
 }
 
-const lists = new Intl.ListFormat(locale);
-export const listOf = (items: string[]): string => lists.format(new Set(items));
+const lists = perLocale((locale) => new Intl.ListFormat(locale));
+export const listOf = (items: string[]): string => lists().format(new Set(items));

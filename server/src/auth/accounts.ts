@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Account, account } from '@kith/shared/accounts/entities';
 import type { NewAccount } from '@kith/shared/accounts/new-account';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { rowsOf } from '@kith/shared/model/entity';
 import type { Where } from '@kith/shared/model/layer';
 import { Refusal } from '@kith/shared/model/refusal';
@@ -32,7 +32,16 @@ export async function prepareAccount(
 ): Promise<PreparedAccount> {
   const id = randomUUID();
   return {
-    account: { id, userId: id, ...details, role, personOrder: [], defaultPersonId: null },
+    account: {
+      id,
+      userId: id,
+      ...details,
+      role,
+      personOrder: [],
+      defaultPersonId: null,
+      language: null,
+      locale: null,
+    },
     passwordHash: await hashPassword(password),
   };
 }
@@ -73,8 +82,8 @@ export async function replacePassword(
   await audit(batch.sql, { ...how, accountId: userId });
   await tellAccount(batch, userId, {
     type: 'accountSecurity',
-    title: t('reset.changed'),
-    body: t('reset.changedText'),
+    title: phrase('reset.changed'),
+    body: phrase('reset.changedText'),
   });
 }
 

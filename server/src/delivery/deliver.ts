@@ -8,6 +8,7 @@ import { defaultPreferences, heldUntil, preferences } from '@kith/shared/notific
 import { traitsOf } from '@kith/shared/notifications/types';
 import { isSwitchedOff } from '@kith/shared/settings/entities';
 import { markSent } from '../features/alerts/mark-sent.ts';
+import { readVoice, speaking } from '../languages/readers.ts';
 import { logFault } from '../log.ts';
 import { readSyncSettings } from '../manage/settings.ts';
 import type { Services } from '../services.ts';
@@ -85,7 +86,9 @@ export async function deliver(
   // It looks again every few minutes, in case the mute has been ended by hand.
   if (heldMs > 0) return tryAgain(Math.min(heldMs, 5 * minuteMs));
 
-  const result = await sender.send(job.addressId, { ...messageFor(row, chosen, now), ...wanted });
+  const result = await speaking(await readVoice(store.pool, row.userId), () =>
+    sender.send(job.addressId, { ...messageFor(row, chosen, now), ...wanted }),
+  );
   if (result.outcome === 'failed' && stopping.aborted) return tryAgain(result.retryAfterMs ?? 0);
   if (result.outcome === 'failed' && !result.final)
     await tryAgain(Math.max(result.retryAfterMs ?? 0, backOffMs(job.failures, vital)), {

@@ -1,9 +1,10 @@
 import { account } from '@kith/shared/accounts/entities';
 import { notification } from '@kith/shared/alerts/entities';
 import { replaceWords } from '@kith/shared/erasure/names';
-import { t } from '@kith/shared/messages/translate';
+import { inEnglish, t } from '@kith/shared/messages/translate';
 import { receipt } from '@kith/shared/model/core-entities';
 import { Refusal } from '@kith/shared/model/refusal';
+import { retold } from '@kith/shared/notifications/words';
 import { audit } from '../audit/audit.ts';
 import type { Sql } from '../db/pool.ts';
 import type { Store } from '../sync/store.ts';
@@ -45,12 +46,17 @@ async function holdersOf(sql: Sql, personId: string, names: string[]): Promise<s
 }
 
 async function unquote(sql: Sql, store: Store, personId: string, names: string[]): Promise<void> {
-  const without = (text: string): string => replaceWords(text, names, t('erased.person'));
+  const without = (text: string): string =>
+    replaceWords(
+      text,
+      names,
+      inEnglish(() => t('erased.person')),
+    );
   await rewrite(sql, store, {
     entity: notification,
     where: quoting.notices,
     values: [names],
-    change: ({ title, body }) => ({ title: without(title), body: without(body) }),
+    change: (row) => retold(row, without),
   });
   // The receipts themselves stay: they are what keeps a phone from sending its entries again.
   await rewrite(sql, store, {
@@ -58,7 +64,7 @@ async function unquote(sql: Sql, store: Store, personId: string, names: string[]
     where: quoting.receipts,
     values: [names],
     change: ({ message }) =>
-      message && without(message) !== message ? { message: t('erased.refusal') } : {},
+      message && without(message) !== message ? { message: inEnglish(() => t('erased.refusal')) } : {},
   });
   await rewrite(sql, store, {
     entity: account,

@@ -1,8 +1,9 @@
 import type { Account } from '@kith/shared/accounts/entities';
 import { notification } from '@kith/shared/alerts/entities';
 import { replaceWords, withoutAccount } from '@kith/shared/erasure/names';
-import { t } from '@kith/shared/messages/translate';
+import { inEnglish, t } from '@kith/shared/messages/translate';
 import { type Entity, textOf } from '@kith/shared/model/entity';
+import { retold } from '@kith/shared/notifications/words';
 import type { Sql } from '../db/pool.ts';
 import { entitiesScoped } from '../sync/publish.ts';
 import type { Store } from '../sync/store.ts';
@@ -85,7 +86,7 @@ export async function replaceNames(
   return changed;
 }
 
-/** A notification is finished text. A name that the person shares is left in it, so that it still says who is unwell. */
+/** A notification holds names as plain text. A name that the person shares is left in it, so that it still says who is unwell. */
 export async function replaceInNotices(sql: Sql, store: Store, traces: Traces): Promise<void> {
   const { account, names, namesIn, personIds } = traces;
   const { rows: people } = await sql.query<{ id: string; called: string }>(
@@ -97,14 +98,19 @@ export async function replaceInNotices(sql: Sql, store: Store, traces: Traces): 
     entity: notification,
     where: `(person_id = any($2) or person_id is null) and ${hasAny(`title || ' ' || body`, '$1')}`,
     values: [[account.email, ...names], personIds],
-    change({ personId, title, body }) {
+    change(row) {
+      const { personId } = row;
       const theirs = called.get(personId ?? '') ?? '';
       const own = namesIn(personId ?? undefined).filter(
         (name) => replaceWords(theirs, [name], '') === theirs,
       );
       const without = (text: string): string =>
-        replaceWords(text, [account.email, ...own], t('erased.account'));
-      return { title: without(title), body: without(body) };
+        replaceWords(
+          text,
+          [account.email, ...own],
+          inEnglish(() => t('erased.account')),
+        );
+      return retold(row, without);
     },
   });
 }
@@ -115,6 +121,6 @@ export async function replaceMakers(sql: Sql, { registry }: Store, { namesIn }: 
   for (const { table, column } of await columnsNamed(sql, '%\\_by\\_name')) {
     if (ofRecords.includes(table)) continue;
     const text = `update ${quote(table)} set ${quote(column)} = $1 where ${quote(column)} = any($2)`;
-    await sql.query(text, [t('erased.account'), namesIn(undefined)]);
+    await sql.query(text, [inEnglish(() => t('erased.account')), namesIn(undefined)]);
   }
 }

@@ -12,6 +12,7 @@ import { createLimiter } from '../gateway/limiter.ts';
 import { sameOriginWrites } from '../gateway/origin.ts';
 import { answerTurnedAway, TurnedAway } from '../gateway/turned-away.ts';
 import { identify } from '../gateway/visitor.ts';
+import { speakToCaller } from '../languages/readers.ts';
 import { logFault } from '../log.ts';
 import { observe } from '../operations/observe.ts';
 import { operationRoutes } from '../operations/routes.ts';
@@ -31,7 +32,7 @@ export function createApp(services: Services): Hono {
 
   app.use(identify(settings.gateway, limiter), securityHeaders(settings.url));
   app.use(observe(appRouter._def.procedures, services.metrics));
-  app.use('/api/*', neverCache);
+  app.use('/api/*', neverCache, speakToCaller);
   app.use(limitAddresses, checkUrl, sameOriginWrites(settings.url));
   app.use('/api/*', checkInput(services.auth));
   app.use('/api/auth/*', limitSignIns(services));

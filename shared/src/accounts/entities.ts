@@ -17,6 +17,10 @@ export const account = defineEntity({
     role: z.enum(serverRoles),
     personOrder: z.array(id),
     defaultPersonId: z.nullable(id),
+    /** Null follows each device. A newer release may know more languages. */
+    language: z._default(z.nullable(z.string()), null),
+    /** As a device last reported it, and null for English. Notifications follow it where there is no choice. */
+    locale: z._default(z.nullable(z.string()), null),
   }),
 });
 export type Account = RowOf<typeof account>;

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { languages, localePattern } from '../messages/languages.ts';
 import { id, name, phone } from '../model/fields.ts';
 import { defineMutation } from '../model/mutation.ts';
 import type { Feature } from '../model/registry.ts';
@@ -18,4 +19,22 @@ export const arrangePeople = defineMutation({
   effect: (tx, args) => tx.update(account, tx.actor.id, args),
 });
 
-export const accounts: Feature = { entities: [account], mutations: [setAccountDetails, arrangePeople] };
+export const setLanguage = defineMutation({
+  name: 'account.setLanguage',
+  args: z.object({ language: z.nullable(z.enum(languages)) }),
+  permission: 'ownAccount',
+  effect: (tx, args) => tx.update(account, tx.actor.id, args),
+});
+
+export const reportLocale = defineMutation({
+  name: 'account.reportLocale',
+  args: z.object({ locale: z.nullable(z.string().check(z.regex(localePattern))) }),
+  permission: 'ownAccount',
+  quiet: true,
+  effect: (tx, args) => tx.update(account, tx.actor.id, args),
+});
+
+export const accounts: Feature = {
+  entities: [account],
+  mutations: [setAccountDetails, arrangePeople, setLanguage, reportLocale],
+};

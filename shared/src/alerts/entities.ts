@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Wording } from '../messages/wording.ts';
 import { deriveId } from '../model/derive-id.ts';
 import { defineEntity, type RowOf } from '../model/entity.ts';
 import { id, instant, stamp } from '../model/fields.ts';
@@ -41,7 +42,10 @@ export const alert = defineEntity({
 });
 export type Alert = RowOf<typeof alert>;
 
-/** A row in one account's inbox, worded for its reader. */
+/** Only the server writes one, and a newer server may have forms that this release lacks. */
+const wording: z.ZodMiniType<Wording> = z.any();
+
+/** A row in one account's inbox. */
 export const notification = defineEntity({
   name: 'notification',
   scope: 'account',
@@ -56,8 +60,10 @@ export const notification = defineEntity({
     entity: z.nullable(z.string()),
     recordId: z.nullable(id),
     alertId: z.nullable(id),
+    /** In English. A reader gets `words` in their own language, where the row has them. */
     title: z.string(),
     body: z.string(),
+    words: z._default(z.nullable(z.object({ title: wording, body: wording })), null),
     /** Each rise delivers it again. */
     repeats: z.int(),
     createdAt: instant,

@@ -3,6 +3,7 @@ import type { TeamMember } from '../model/core-entities.ts';
 import { can } from '../model/permission.ts';
 import { ownMembers } from '../people/team.ts';
 import type { Alert, Phrase } from './entities.ts';
+import { valuesForReader } from './values.ts';
 
 export const reachable = (seats: TeamMember[]): TeamMember[] => seats.filter(({ disabled }) => !disabled);
 
@@ -36,5 +37,5 @@ export function alertState(alert: Alert): 'untold' | 'sent' | 'seen' {
 }
 
 export function say({ key, params }: Phrase): string {
-  return isMessageKey(key) ? t(key, params) : t('alert.unknown');
+  return isMessageKey(key) ? t(key, valuesForReader(key, params)) : t('alert.unknown');
 }

@@ -1,4 +1,4 @@
-import { t } from '../messages/translate.ts';
+import { inEnglish, t } from '../messages/translate.ts';
 import { fold } from '../model/fold.ts';
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
@@ -49,7 +49,7 @@ function inValue(value: unknown, erased: Erased): unknown {
 export function withoutAccount(fields: Fields, erased: Erased): Fields {
   return Object.fromEntries(
     Object.entries(fields).map(([key, value]) => {
-      if (isTheirName(fields, key, erased)) return [key, t('erased.account')];
+      if (isTheirName(fields, key, erased)) return [key, inEnglish(() => t('erased.account'))];
       if (key === 'phone' && fields.userId === erased.id) return [key, ''];
       return [key, key === 'answers' ? value : inValue(value, erased)];
     }),

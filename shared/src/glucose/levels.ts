@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { withDecimalMark } from '../messages/decimal-mark.ts';
 import { t } from '../messages/translate.ts';
 import { decimal } from '../model/fields.ts';
 import type { Problem } from '../model/validate.ts';
@@ -65,19 +66,23 @@ export function convert(value: number, from: Unit, to: Unit): number {
     : Math.round((value / mgPerDlInMmolPerL) * 10) / 10;
 }
 
-/** "8.0", "144" or "LO". */
-export function levelText(value: Level, from: Unit, to: Unit = from): string {
-  if (typeof value !== 'number') return value;
+function digitsOf(value: number, from: Unit, to: Unit): string {
   const shown = convert(value, from, to);
   return to === 'mmol/L' && Number.isInteger(shown) ? shown.toFixed(1) : String(shown);
+}
+
+/** "8.0", "144" or "LO", with the reader's decimal mark. */
+export function levelText(value: Level, from: Unit, to: Unit = from): string {
+  return typeof value === 'number' ? withDecimalMark(digitsOf(value, from, to)) : value;
 }
 
 export function levelWithUnit(value: Level, from: Unit, to: Unit = from): string {
   return typeof value === 'number' ? `${levelText(value, from, to)} ${to}` : value;
 }
 
-/** For an alert, which many read, each used to one unit. */
+/** As an alert stores it, the same whoever recorded it. Many read it, each used to one unit. */
 export function inBothUnits({ value, unit }: Levels): string {
-  if (typeof value !== 'number') return t('glucose.meterShows', { word: value });
-  return `${levelWithUnit(value, unit)} (${levelWithUnit(value, unit, otherUnit(unit))})`;
+  if (typeof value !== 'number') return value;
+  const [own, other] = [unit, otherUnit(unit)].map((to) => `${digitsOf(value, unit, to)} ${to}`);
+  return `${own} (${other})`;
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import type { Phrase } from '../alerts/entities.ts';
 import { notImported } from '../import/provenance.ts';
-import { t } from '../messages/translate.ts';
 import { believedTime } from '../model/arrival.ts';
 import { deriveId } from '../model/derive-id.ts';
 import { recordArgs } from '../model/edit-mutations.ts';
@@ -114,9 +114,13 @@ export async function startRecheckAfter(tx: Transaction, reading: GlucoseReading
 export function ringOf(
   { id, afterLow }: Recheck,
   person: Person,
-): { occurrence: string; title: string; body: string } {
-  const title = t('recheck.dueTitle', { person: shortName(person) });
-  return { occurrence: `ring/${id}`, title, body: t(afterLow ? 'recheck.dueAfterLow' : 'recheck.dueOther') };
+): { occurrence: string } & Record<'title' | 'body', Phrase> {
+  const title = { key: 'recheck.dueTitle', params: { person: shortName(person) } };
+  return {
+    occurrence: `ring/${id}`,
+    title,
+    body: { key: afterLow ? 'recheck.dueAfterLow' : 'recheck.dueOther', params: {} },
+  };
 }
 
 export const startRecheck = defineMutation({

@@ -18,6 +18,7 @@ import { readerMessages } from '../import/reader/en.ts';
 import { tableMessages } from '../import/reader/table/en.ts';
 import { importScreenMessages } from '../import/screens-en.ts';
 import { incidentMessages } from '../incidents/en.ts';
+import { languageMessages } from '../languages/en.ts';
 import { manageMessages } from '../manage/en.ts';
 import { mealMessages } from '../meals/en.ts';
 import { medicineMessages } from '../medicines/en.ts';
@@ -48,6 +49,7 @@ export const en = {
   ...inputMessages,
   ...recordMessages,
   ...syncMessages,
+  ...languageMessages,
   ...accountMessages,
   ...alertMessages,
   ...bloodPressureMessages,

@@ -1,4 +1,5 @@
 import { bloodPressureSession } from '../blood-pressure/entities.ts';
+import { asRead } from '../check-ins/built-in.ts';
 import { checkIn, questionnaireVersion } from '../check-ins/entities.ts';
 import {
   glucoseReading,
@@ -65,6 +66,6 @@ export async function gather(order: DatedOrder, read: ReadRecords): Promise<Cont
       (one) => one.startsOn <= endsOn && isActive(one, laterOf(one.startsOn, startsOn)),
     ),
     checkIns: await within(checkIn),
-    versions: await read(questionnaireVersion, {}),
+    versions: (await read(questionnaireVersion, {})).map(asRead),
   };
 }

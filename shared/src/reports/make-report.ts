@@ -1,4 +1,4 @@
-import { t } from '../messages/translate.ts';
+import { inEnglish, t } from '../messages/translate.ts';
 import { type Contents, gather } from './contents.ts';
 import { readingsTable, writeCsv } from './csv.ts';
 import { resourcesOf, writeBundle } from './fhir/bundle.ts';
@@ -16,7 +16,7 @@ const mediaTypes = {
   record: 'application/json',
 };
 
-/** Each gives its file's bytes, or the reason why there is none. */
+/** Each gives its file's bytes, or the reason why there is none. Only the workbook is in the reader's language: the others are for programs. */
 const writers: Record<DatedKind, (contents: Contents) => Promise<Blob> | Blob | string> = {
   workbook(contents) {
     const sheets = recordSheets(contents);
@@ -27,11 +27,11 @@ const writers: Record<DatedKind, (contents: Contents) => Promise<Blob> | Blob | 
     return writeWorkbook([aboutSheet(contents, sheets), ...sheets]);
   },
   csv(contents) {
-    const table = readingsTable(contents);
+    const table = inEnglish(() => readingsTable(contents));
     return table.length === 0 ? t('report.noReadings') : writeCsv(table);
   },
   fhir(contents) {
-    const resources = resourcesOf(contents);
+    const resources = inEnglish(() => resourcesOf(contents));
     return resources.length === 0 ? t('report.noReadingsOrMedicines') : writeBundle(contents, resources);
   },
 };

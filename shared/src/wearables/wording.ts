@@ -1,9 +1,9 @@
 import type { NewPhrase } from '../alerts/phrases.ts';
+import { voice } from '../messages/translate.ts';
 import type { WearableReport } from './entities.ts';
 
-const numbers = new Intl.NumberFormat('en', { maximumSignificantDigits: 12 });
-
-export const withUnit = (value: number, unit: string): string => `${numbers.format(value)} ${unit}`.trim();
+export const withUnit = (value: number, unit: string, locale = voice().locale): string =>
+  `${value.toLocaleString(locale, { maximumSignificantDigits: 12 })} ${unit}`.trim();
 
 export function describeReport({
   value,
@@ -13,6 +13,6 @@ export function describeReport({
 }: Pick<WearableReport, 'value' | 'unit' | 'comparison' | 'threshold'>): NewPhrase {
   return {
     key: `wearable.reported.${comparison}`,
-    params: { value: withUnit(value, unit), threshold: withUnit(threshold, unit) },
+    params: { value: withUnit(value, unit, 'en'), threshold: withUnit(threshold, unit, 'en') },
   };
 }

@@ -8,6 +8,7 @@ import { ChooseOne } from '../../ui/choices.tsx';
 import { List, Row, Tile } from '../../ui/list.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
+import { LanguageSetting } from '../language/setting.tsx';
 import { laterParts } from '../later-list.ts';
 import { useMayManage } from '../manage/use-may-manage.ts';
 import { usePeople } from '../people/use-people.ts';
@@ -68,6 +69,7 @@ export function More(): ReactNode {
         value={theme}
         onChange={chooseTheme}
       />
+      <LanguageSetting />
       <SignOutButton />
       <p className="muted small">{t('app.disclaimer')}</p>
       {editing && account && <DetailsSheet account={account} onClose={() => setEditing(false)} />}

@@ -3,6 +3,7 @@ import { t } from '@kith/shared/messages/translate';
 import { type ReactNode, useEffect } from 'react';
 import { Logo } from '../../ui/logo.tsx';
 import { DismissedNotice } from '../devices/dismissed-notice.tsx';
+import { LanguageChoice } from '../language/choice.tsx';
 
 /** The frame of the screens that come before signing in. */
 export function Outside({
@@ -27,6 +28,7 @@ export function Outside({
       {/* An invitation or a reset link has a story of its own. */}
       {!['/join', '/setup', resetPath].includes(location.pathname) && <DismissedNotice />}
       {children}
+      <LanguageChoice />
     </main>
   );
 }

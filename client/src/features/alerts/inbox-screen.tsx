@@ -2,6 +2,7 @@ import { notification } from '@kith/shared/alerts/entities';
 import { markRead, markReadLimit } from '@kith/shared/alerts/mutations';
 import { notificationPath } from '@kith/shared/alerts/push-message';
 import { t } from '@kith/shared/messages/translate';
+import { readNotification } from '@kith/shared/notifications/words';
 import { Bell, Check, Dot, OctagonAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { call, saveOrSay } from '../../device/save.ts';
@@ -48,7 +49,7 @@ export function InboxScreen(): ReactNode {
                   tone={one.alertId && !one.readAt ? 'danger' : 'neutral'}
                 />
               }
-              title={one.title}
+              title={readNotification(one).title}
               badges={
                 !one.readAt && (
                   <Badge tone="accent" icon={Dot}>
@@ -58,7 +59,7 @@ export function InboxScreen(): ReactNode {
               }
               detail={
                 <>
-                  {one.body}
+                  {readNotification(one).body}
                   <br />
                   {formatMoment(one.createdAt)}
                 </>

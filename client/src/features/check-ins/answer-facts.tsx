@@ -1,4 +1,5 @@
 import { answerTo, askedQuestions, checkAnswers } from '@kith/shared/check-ins/asking';
+import { asRead } from '@kith/shared/check-ins/built-in';
 import { checkIn, questionnaireVersion, versionId } from '@kith/shared/check-ins/entities';
 import type { Answer, Answers, Question } from '@kith/shared/check-ins/questions';
 import { sayAnswer } from '@kith/shared/check-ins/words';
@@ -25,9 +26,9 @@ export const answerFacts = (questions: Question[], answers: Answers): { label: s
  */
 export function LooseAnswers({ answers }: { answers: Answers }): ReactNode {
   const onScreen = useRecord(checkIn, useParams().id ?? '');
-  const fitting = useRecords(questionnaireVersion)?.filter(
-    ({ questions }) => checkAnswers(questions, answers).ok,
-  );
+  const fitting = useRecords(questionnaireVersion)
+    ?.map(asRead)
+    .filter(({ questions }) => checkAnswers(questions, answers).ok);
   if (!fitting || onScreen === undefined) return null;
   const asked = fitting.find(({ id }) => onScreen && id === versionId(onScreen)) ?? fitting[0];
   if (!asked) return Object.values(answers).flat().join('\n');

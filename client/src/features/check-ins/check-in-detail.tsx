@@ -1,4 +1,5 @@
 import { entryPath } from '@kith/shared/alerts/push-message';
+import { titleOf } from '@kith/shared/check-ins/built-in';
 import { type CheckIn, checkIn } from '@kith/shared/check-ins/entities';
 import { scoreRange } from '@kith/shared/check-ins/score';
 import { t } from '@kith/shared/messages/translate';
@@ -40,7 +41,8 @@ function OtherAnswers({ record: { id, personId, repeatsId } }: { record: CheckIn
 }
 
 export function CheckInDetail({ record }: { record: Shown<CheckIn> }): ReactNode {
-  const { id, title, state, score, answers, openedBy, openedByName: name, openedAt, version } = record;
+  const { id, state, score, answers, openedBy, openedByName: name, openedAt, version } = record;
+  const title = titleOf(record);
   const mayAnswer = can(usePerson(record.personId)?.seat, 'recordReadings');
   const questions = useVersion(record)?.questions ?? [];
   const range = scoreRange(questions);

@@ -1,3 +1,4 @@
+import { titleOf } from '@kith/shared/check-ins/built-in';
 import { checkIn } from '@kith/shared/check-ins/entities';
 import { ClipboardList } from 'lucide-react';
 import { defineOutline, type Feature } from '../feature.ts';
@@ -10,7 +11,7 @@ export const checkInOutline = defineOutline({
   label: 'checkIn.title',
   icon: ClipboardList,
   summary: (record) => ({
-    title: record.title,
+    title: titleOf(record),
     badges: <Outcome {...record} />,
     tone: record.state === 'answered' ? 'accent' : 'neutral',
   }),

@@ -1,9 +1,7 @@
-import { questionnaire } from '@kith/shared/check-ins/entities';
 import { createPlan } from '@kith/shared/check-ins/plan-mutations';
 import { checkInPlan } from '@kith/shared/check-ins/plans';
 import { CalendarClock, ClipboardList } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useRecord } from '../../device/use-records.ts';
 import { onUse } from '../../ui/on-use.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type Later } from '../feature.ts';
@@ -18,8 +16,9 @@ import { PlanDetail } from './plan-detail.tsx';
 import { PlanForm } from './plan-form.tsx';
 import { PlansScreen } from './plans-screen.tsx';
 import { ChooseScreen, RecordScreen } from './record-screens.tsx';
+import { useQuestionnaire } from './use-questionnaires.ts';
 
-const Title = ({ id }: { id: string }): ReactNode => useRecord(questionnaire, id)?.title;
+const Title = ({ id }: { id: string }): ReactNode => useQuestionnaire(id)?.title;
 
 const kind = defineKind({
   ...checkInOutline,

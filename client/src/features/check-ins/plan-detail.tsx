@@ -1,4 +1,3 @@
-import { questionnaire } from '@kith/shared/check-ins/entities';
 import { preferPlanTime } from '@kith/shared/check-ins/plan-mutations';
 import { type CheckInPlan, checkInPlan } from '@kith/shared/check-ins/plans';
 import { programme } from '@kith/shared/check-ins/programmes';
@@ -16,10 +15,11 @@ import { Dates, datesShown } from '../reminders/next-dates.tsx';
 import { PreferredTime } from '../reminders/preferred-time.tsx';
 import { upcoming, useAudience } from '../reminders/use-audience.ts';
 import { timingText } from '../reminders/words.ts';
+import { useQuestionnaire } from './use-questionnaires.ts';
 
 export function PlanDetail({ record }: { record: Shown<CheckInPlan> }): ReactNode {
   const audience = useAudience(record.personId);
-  const asked = useRecord(questionnaire, record.questionnaireId);
+  const asked = useQuestionnaire(record.questionnaireId);
   const within = useRecord(programme, record.programmeId ?? '');
   const now = useNow();
   if (!audience || !asked) return null;

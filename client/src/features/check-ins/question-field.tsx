@@ -1,3 +1,4 @@
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import './check-ins.css';
 import type { Answer, Question } from '@kith/shared/check-ins/questions';
 import { t } from '@kith/shared/messages/translate';
@@ -82,7 +83,12 @@ function Offers({ question, value, problem, onChange }: Props): ReactNode {
 /** A number's value is the text that was typed. */
 export function QuestionField(props: Props): ReactNode {
   const { question, value, problem, onChange } = props;
-  const field = { label: labelOf(question), value: String(value ?? ''), problem, onChange };
+  const field = {
+    label: labelOf(question),
+    value: typeof value === 'number' ? withDecimalMark(value) : String(value ?? ''),
+    problem,
+    onChange,
+  };
   switch (question.kind) {
     case 'text':
       return <TextArea {...field} limit={textLimits.long} />;

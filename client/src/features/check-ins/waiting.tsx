@@ -1,4 +1,5 @@
 import { entryPath } from '@kith/shared/alerts/push-message';
+import { titleOf } from '@kith/shared/check-ins/built-in';
 import { checkIn } from '@kith/shared/check-ins/entities';
 import { t } from '@kith/shared/messages/translate';
 import { can } from '@kith/shared/model/permission';
@@ -24,7 +25,7 @@ export function WaitingCheckIns({ person }: { person: CaredFor }): ReactNode {
             key={one.id}
             to={mayAnswer ? checkInPaths.answer(one.id) : entryPath(checkIn.name, one.id)}
             picture={<Tile icon={ClipboardList} />}
-            title={one.title}
+            title={titleOf(one)}
             badges={<UnsentBadge record={one} />}
             detail={formatMoment(one.openedAt)}
           />

@@ -1,3 +1,4 @@
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import type { Values } from '@kith/shared/model/merge';
 import type { ReactNode } from 'react';
@@ -8,7 +9,8 @@ import type { Kind } from '../feature.ts';
 function showField(kind: Kind, field: string, value: unknown, personId: string): ReactNode {
   const view = kind.fields[field];
   if (!view || value === undefined || value === null) return undefined;
-  return view.show ? view.show(value, personId) : String(value);
+  if (view.show) return view.show(value, personId);
+  return typeof value === 'number' ? withDecimalMark(value) : String(value);
 }
 
 export function FieldValue({

@@ -1,6 +1,7 @@
 import { assessGlucose } from '@kith/shared/glucose/classify';
 import type { GlucoseReading } from '@kith/shared/glucose/entities';
 import { isAccepted, ketoneLevel } from '@kith/shared/glucose/levels';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { textLimits } from '@kith/shared/model/fields';
 import { typedNumber } from '@kith/shared/model/typed-number';
@@ -23,7 +24,7 @@ export function ReadingForm(props: FormProps<GlucoseReading>): ReactNode {
   const usualTime = initial.takenAt ?? present();
   const { values, field, set, submission, submit } = useEntryForm(props, {
     levels: toTypedLevels(initial, useMeterUnit(personId)),
-    ketones: String(initial.ketones ?? ''),
+    ketones: withDecimalMark(initial.ketones),
     takenAt: usualTime,
     notes: initial.notes ?? '',
   });

@@ -1,5 +1,6 @@
 import { notificationId } from '@kith/shared/alerts/entities';
 import { entryPath } from '@kith/shared/alerts/push-message';
+import { say } from '@kith/shared/alerts/rules';
 import { type Recheck, recheck } from '@kith/shared/glucose/entities';
 import { ringOf } from '@kith/shared/glucose/recheck';
 import { t } from '@kith/shared/messages/translate';
@@ -31,7 +32,7 @@ function Due({ timer, person }: { timer: Recheck; person: CaredFor }): ReactNode
     if (!chosen || timer.recordedBy !== userId || rungFor === timer.id) return;
     keepRungFor(timer.id);
     const data = { path: entryPath(recheck.name, timer.id), personId: person.id };
-    const words = chosen.privateText ? privateWords(true) : { title, body };
+    const words = chosen.privateText ? privateWords(true) : { title: say(title), body: say(body) };
     ring(words.title, { body: words.body, tag: notificationId(occurrence, userId), data }).catch(
       () => undefined,
     );

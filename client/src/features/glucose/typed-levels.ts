@@ -9,6 +9,7 @@ import {
   otherUnit,
   type Unit,
 } from '@kith/shared/glucose/levels';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { typedNumber } from '@kith/shared/model/typed-number';
 import type { Problem } from '@kith/shared/model/validate';
@@ -30,8 +31,8 @@ export function toTypedLevels(
   { value, unit, source, sensorValue }: Partial<Measurement>,
   usualUnit: Unit,
 ): TypedLevels {
-  const typed = { value: String(value ?? ''), unit: unit ?? usualUnit };
-  const second = String(sensorValue ?? '');
+  const typed = { value: withDecimalMark(value), unit: unit ?? usualUnit };
+  const second = withDecimalMark(sensorValue);
   return {
     ...typed,
     source: second ? 'both' : (source ?? 'fingerPrick'),

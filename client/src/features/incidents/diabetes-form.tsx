@@ -1,6 +1,7 @@
 import { assessGlucose } from '@kith/shared/glucose/classify';
 import { type DiabetesIncident, diabetesFields } from '@kith/shared/incidents/entities';
 import { numbersOf, resolvedProblems } from '@kith/shared/incidents/rules';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { typedNumber } from '@kith/shared/model/typed-number';
 import { type Problem, validate } from '@kith/shared/model/validate';
@@ -20,8 +21,8 @@ export function DiabetesForm(props: AlertingFormProps<DiabetesIncident>): ReactN
   const form = useEntryForm(props, {
     ...toTypedCommon(initial),
     levels: toTypedLevels(initial.glucose ?? {}, useMeterUnit(personId)),
-    ketones: String(initial.ketones ?? ''),
-    insulinUnits: String(initial.insulinUnits ?? ''),
+    ketones: withDecimalMark(initial.ketones),
+    insulinUnits: withDecimalMark(initial.insulinUnits),
     resolvedAt: initial.resolvedAt ?? '',
   });
   const { values, field, set, submission } = form;

@@ -1,6 +1,7 @@
 import { scaleCarbs } from '@kith/shared/meals/carbs';
 import type { Food } from '@kith/shared/meals/entities';
 import { foodKey } from '@kith/shared/meals/suggest';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { typedNumber } from '@kith/shared/model/typed-number';
 
 export interface TypedFood {
@@ -17,13 +18,13 @@ export const blankFood: TypedFood = { name: '', portion: '1', unit: 'serving' };
 
 export const toTyped = ({ name, portion, unit, carbs }: Food): TypedFood => ({
   name,
-  portion: String(portion),
+  portion: withDecimalMark(portion),
   unit,
-  ownCarbs: String(carbs ?? ''),
+  ownCarbs: withDecimalMark(carbs),
 });
 
 export function carbsText({ ownCarbs, past, portion, unit }: TypedFood): string {
-  return ownCarbs ?? String((past && scaleCarbs(past, typedNumber(portion) ?? 0, unit)) ?? '');
+  return ownCarbs ?? withDecimalMark(past && scaleCarbs(past, typedNumber(portion) ?? 0, unit));
 }
 
 export const fromTyped = (typed: TypedFood): Food => ({
@@ -39,7 +40,7 @@ export const isUntouched = (typed: TypedFood): boolean =>
 /** A figure that the user has typed stays, with the portion that it was typed for. */
 export function choose(typed: TypedFood, past: Food): TypedFood {
   if (typed.ownCarbs) return { ...typed, name: past.name, past };
-  return { name: past.name, portion: String(past.portion), unit: past.unit, past };
+  return { name: past.name, portion: withDecimalMark(past.portion), unit: past.unit, past };
 }
 
 /** Another food must not inherit the chosen one's carbohydrate. */

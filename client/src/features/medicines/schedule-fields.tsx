@@ -1,3 +1,4 @@
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import './schedule-fields.css';
 import { type Schedule, timesLimit } from '@kith/shared/medicines/entities';
 import { t } from '@kith/shared/messages/translate';
@@ -26,9 +27,9 @@ export interface TypedSchedule {
 export function typedSchedule(schedule: Schedule | undefined): TypedSchedule {
   const blank: TypedSchedule = { kind: 'times', times: [''], everyHours: '', firstAt: '', leastGapHours: '' };
   if (schedule?.kind === 'interval')
-    return { ...blank, ...schedule, everyHours: String(schedule.everyHours) };
+    return { ...blank, ...schedule, everyHours: withDecimalMark(schedule.everyHours) };
   if (schedule?.kind === 'asNeeded')
-    return { ...blank, ...schedule, leastGapHours: String(schedule.leastGapHours) };
+    return { ...blank, ...schedule, leastGapHours: withDecimalMark(schedule.leastGapHours) };
   return { ...blank, ...schedule };
 }
 

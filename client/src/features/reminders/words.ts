@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { t, voice } from '@kith/shared/messages/translate';
 import { isDaily, parseRecurrence, type Span, weekdaysIn } from '@kith/shared/reminders/recurrence';
 import type { Timing } from '@kith/shared/reminders/timing';
 import { formatDate, listOf } from '../../ui/format.ts';
@@ -8,7 +8,7 @@ export const mondayFirst = [1, 2, 3, 4, 5, 6, 0];
 
 /** 1 January 2023 was a Sunday. */
 export const weekdayName = (weekday: number): string =>
-  new Date(2023, 0, 1 + weekday).toLocaleDateString('en', { weekday: 'short' });
+  new Date(2023, 0, 1 + weekday).toLocaleDateString(voice().locale, { weekday: 'short' });
 
 function fixedText(days: Span[], time: string): string {
   const spans = days.map(([from, to]) => (from === to ? String(from) : t('recurrence.span', { from, to })));

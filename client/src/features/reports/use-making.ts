@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { t, voice } from '@kith/shared/messages/translate';
 import type { Made, Order } from '@kith/shared/reports/order';
 import { useEffect, useState } from 'react';
 import { device } from '../../device/device.ts';
@@ -16,7 +16,7 @@ export function useMaking(order: Order | undefined): Made | undefined {
     };
     worker.addEventListener('message', ({ data }: MessageEvent<Made>) => end(data));
     worker.addEventListener('error', () => end({ outcome: 'refused', message: t('report.failed') }));
-    worker.postMessage({ userId: device().account.id, order } satisfies Job);
+    worker.postMessage({ userId: device().account.id, order, voice: voice() } satisfies Job);
     return () => worker.terminate();
   }, [order]);
   return order && done?.order === order ? done.made : undefined;

@@ -1,3 +1,4 @@
+import { speakAs, type Voice } from '@kith/shared/messages/translate';
 import { rowsOf } from '@kith/shared/model/entity';
 import { makeReport } from '@kith/shared/reports/make-report';
 import type { Order, ReadRecords } from '@kith/shared/reports/order';
@@ -7,6 +8,7 @@ import { LiveQueries } from '../../replica/live-queries.ts';
 export interface Job {
   userId: string;
   order: Order;
+  voice: Voice;
 }
 
 /** It asks the replica as another tab would, so the page never parses the records. */
@@ -25,8 +27,10 @@ function replicaOf(userId: string): ReadRecords {
 
 addEventListener(
   'message',
-  ({ data: { userId, order } }: MessageEvent<Job>) =>
+  ({ data: { userId, order, voice } }: MessageEvent<Job>) => {
+    speakAs(() => voice);
     // A rejection in a worker does not reach its page, and a reported error does.
-    makeReport(order, replicaOf(userId)).then((made) => postMessage(made), reportError),
+    makeReport(order, replicaOf(userId)).then((made) => postMessage(made), reportError);
+  },
   { once: true },
 );

@@ -1,3 +1,4 @@
+import { formatNumber } from '../../ui/format.ts';
 import './figures.css';
 import { type Band, bandSeverities } from '@kith/shared/glucose/classify';
 import { levelText, type Unit } from '@kith/shared/glucose/levels';
@@ -67,7 +68,7 @@ export function Shares({ label, shares }: { label: string; shares: Share[] }): R
               <rect width="100%" height="100%" rx={2} />
               <rect width={`${share > 0 ? Math.max(share * 100, 1.5) : 0}%`} height="100%" rx={2} />
             </svg>
-            <strong>{percentText(share)}</strong> <small>{count?.toLocaleString('en')}</small>
+            <strong>{percentText(share)}</strong> <small>{count !== undefined && formatNumber(count)}</small>
           </li>
         );
       })}

@@ -1,6 +1,7 @@
 import { bands } from '@kith/shared/glucose/classify';
 import type { Unit } from '@kith/shared/glucose/levels';
 import type { Rules } from '@kith/shared/glucose/ranges';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { amountIn } from '@kith/shared/sensor/stretches';
 import {
@@ -37,7 +38,9 @@ export function SensorFigures({ found, unit }: Props): ReactNode {
           showsPattern && { label: t('sensor.variation'), value: percentText(variation) },
           showsPattern && {
             label: t('sensor.indicator'),
-            value: t('sensor.percent', { percent: managementIndicator(meanMgPerDl).toFixed(1) }),
+            value: t('sensor.percent', {
+              percent: withDecimalMark(managementIndicator(meanMgPerDl).toFixed(1)),
+            }),
           },
         ]}
       />

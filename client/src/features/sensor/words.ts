@@ -1,4 +1,5 @@
 import type { Unit } from '@kith/shared/glucose/levels';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { timeIn } from '@kith/shared/model/zoned-time';
 import type { Days } from '@kith/shared/sensor/days';
@@ -16,7 +17,8 @@ export function percentText(share: number): string {
 export const coverageText = (share: number): string =>
   t('sensor.percent', { percent: Math.floor(share * 100 + 1e-9) });
 
-export const amountText = (amount: number, unit: Unit): string => amount.toFixed(unit === 'mmol/L' ? 1 : 0);
+export const amountText = (amount: number, unit: Unit): string =>
+  withDecimalMark(amount.toFixed(unit === 'mmol/L' ? 1 : 0));
 
 export const clockText = (timeZone: string, time: number): string =>
   formatClockTime(timeIn(timeZone, new Date(time).toISOString()));

@@ -1,5 +1,6 @@
 import { questionnaireVersion, versionId } from '@kith/shared/check-ins/entities';
 import { scoreRange } from '@kith/shared/check-ins/score';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import type { CheckInSummary } from '@kith/shared/reports/summary/check-ins';
 import type { ReactNode } from 'react';
@@ -22,7 +23,7 @@ export function CheckIns({ checkIns }: { checkIns: CheckInSummary[] }): ReactNod
         .join(' · '),
       cells: [
         t('summary.outOf', { count: answered, total: answered + unanswered }),
-        scores?.mean.toFixed(1) ?? '–',
+        withDecimalMark(scores?.mean.toFixed(1) ?? '–'),
         scores ? t('summary.scoreRange', scores) : '–',
         scores?.latest ?? '–',
       ],

@@ -7,6 +7,7 @@ import type { Person } from '@kith/shared/people/entities';
 import { summariseGlucose, summariseKetones } from '@kith/shared/reports/summary/glucose';
 import type { Days } from '@kith/shared/sensor/days';
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../ui/format.ts';
 import { type Spot, SvgChart } from '../../ui/svg-chart.tsx';
 import { bandsOf, drawnAt } from '../glucose/chart-bands.ts';
 import { useReadersUnit, useRules } from '../glucose/use-rules.ts';
@@ -73,7 +74,7 @@ export function Glucose({ person, readings, ketones, diabetesIncidents, charted 
               extreme(t('summary.lowest'), lowest),
               {
                 label: t('summary.lows'),
-                value: lows.length.toLocaleString('en'),
+                value: formatNumber(lows.length),
                 note: lowIncidents > 0 ? t('summary.lowIncidents', { count: lowIncidents }) : undefined,
               },
             ]}

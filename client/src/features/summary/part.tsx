@@ -3,7 +3,7 @@ import { dateIn } from '@kith/shared/model/zoned-time';
 import { ticksOf } from '@kith/shared/reports/summary/dates';
 import { type Days, spanOf, timeAt } from '@kith/shared/sensor/days';
 import { type ReactNode, useId } from 'react';
-import { formatMonth, formatShortDate, formatShortDay } from '../../ui/format.ts';
+import { formatMonth, formatNumber, formatShortDate, formatShortDay } from '../../ui/format.ts';
 import type { Layer, Spot } from '../../ui/svg-chart.tsx';
 import { TableHead } from '../../ui/table-head.tsx';
 import { clockText } from '../sensor/words.ts';
@@ -49,7 +49,7 @@ export function Counts({ head, lines }: { head: string[]; lines: Line[] }): Reac
             </th>
             {head.slice(1).map((label, index) => (
               <td key={label} data-label={label}>
-                {cells[index]?.toLocaleString('en')}
+                {typeof cells[index] === 'number' ? formatNumber(cells[index]) : cells[index]}
               </td>
             ))}
           </tr>

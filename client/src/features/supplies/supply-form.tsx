@@ -1,3 +1,4 @@
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { textLimits } from '@kith/shared/model/fields';
 import { typedNumber } from '@kith/shared/model/typed-number';
@@ -13,7 +14,7 @@ export function SupplyForm(props: FormProps<Supply>): ReactNode {
   const { initial, personId } = props;
   const form = useEntryForm(props, {
     name: initial.name ?? '',
-    quantity: String(initial.stock?.quantity ?? ''),
+    quantity: withDecimalMark(initial.stock?.quantity),
     unit: initial.unit ?? '',
     countedAt: initial.stock?.at ?? new Date().toISOString(),
     usage: typedUsage(initial.usage),

@@ -1,4 +1,5 @@
 import { medicine } from '@kith/shared/medicines/entities';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { typedNumber } from '@kith/shared/model/typed-number';
 import { periods, type Usage } from '@kith/shared/supplies/entities';
@@ -18,7 +19,7 @@ export interface TypedUsage {
 }
 
 export function typedUsage(usage: Usage | undefined): TypedUsage {
-  return { kind: 'rate', per: 'day', medicineId: '', ...usage, amount: String(usage?.amount ?? '') };
+  return { kind: 'rate', per: 'day', medicineId: '', ...usage, amount: withDecimalMark(usage?.amount) };
 }
 
 export function usageFrom({ kind, amount, per, medicineId }: TypedUsage): unknown {

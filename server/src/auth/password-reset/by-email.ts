@@ -6,6 +6,7 @@ import { hourMs } from '@kith/shared/model/zoned-time';
 import { sendMail } from '../../delivery/email/send-mail.ts';
 import { paragraphs } from '../../delivery/plain-text.ts';
 import { mayTry } from '../../delivery/throttle.ts';
+import { readVoice, speaking } from '../../languages/readers.ts';
 import { log, logFault } from '../../log.ts';
 import type { Services } from '../../services.ts';
 import type { SmtpSettings } from '../../settings.ts';
@@ -26,16 +27,15 @@ async function emailLink(
   const [owner] = (await store.pool.query<{ id: string }>(owners, [to])).rows;
   if (!owner) return;
   const token = await issueToken(store.pool, owner.id, { madeBy: null, emailed: true, now });
-  const text = paragraphs(
-    t('reset.emailText', { minutes: resetMinutes }),
-    resetLink(settings.url, token),
-    t('reset.emailIgnore'),
-  );
-  const result = await sendMail(
-    smtp,
-    { id: randomUUID(), to, subject: t('reset.emailSubject'), text },
-    stopping,
-  );
+  const words = speaking(await readVoice(store.pool, owner.id), () => ({
+    subject: t('reset.emailSubject'),
+    text: paragraphs(
+      t('reset.emailText', { minutes: resetMinutes }),
+      resetLink(settings.url, token),
+      t('reset.emailIgnore'),
+    ),
+  }));
+  const result = await sendMail(smtp, { id: randomUUID(), to, ...words }, stopping);
   if (result.outcome === 'failed') log.error({ problem: result.problem }, 'A reset link was not emailed');
 }
 

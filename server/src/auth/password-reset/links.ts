@@ -1,5 +1,5 @@
 import { resetMinutes } from '@kith/shared/devices/password-reset';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { Refusal } from '@kith/shared/model/refusal';
 import type { Actor } from '@kith/shared/model/transaction';
 import { later, minuteMs } from '@kith/shared/model/zoned-time';
@@ -41,8 +41,8 @@ export async function handOverToken(batch: Batch, userId: string, admin: Actor |
   await audit(batch.sql, { by, action: 'resetLinkMade', accountId: userId });
   await tellAccount(batch, userId, {
     type: 'accountSecurity',
-    title: t('reset.linkMade'),
-    body: admin ? t('reset.linkMadeBy', { name: admin.name }) : t('reset.linkMadeOnServer'),
+    title: phrase('reset.linkMade'),
+    body: admin ? phrase('reset.linkMadeBy', { name: admin.name }) : phrase('reset.linkMadeOnServer'),
   });
   return issueToken(batch.sql, userId, { madeBy: by, emailed: false, now: batch.now });
 }

@@ -1,5 +1,6 @@
 import type { AuditAction } from '@kith/shared/audit/events';
-import { type MessageKey, t } from '@kith/shared/messages/translate';
+import type { MessageKey } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { audit } from '../../audit/audit.ts';
 import { tellAccount } from '../../features/notices/accounts.ts';
 import type { Batch } from '../../sync/write.ts';
@@ -16,7 +17,7 @@ export async function announce(
   await audit(batch.sql, { by, action, accountId: userId });
   await tellAccount(batch, userId, {
     type: 'accountSecurity',
-    title: t(`securityNotice.${action}`),
-    body: t(by === userId ? 'securityNotice.ifNotYou' : 'securityNotice.ifNotAsked'),
+    title: phrase(`securityNotice.${action}`),
+    body: phrase(by === userId ? 'securityNotice.ifNotYou' : 'securityNotice.ifNotAsked'),
   });
 }

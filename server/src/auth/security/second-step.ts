@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { Refusal } from '@kith/shared/model/refusal';
 import { tellAccount } from '../../features/notices/accounts.ts';
 import type { Store } from '../../sync/store.ts';
@@ -29,8 +29,8 @@ function warnOfGuessing(store: Store, userId: string): Promise<void> {
   return write(store, [userId], (batch) =>
     tellAccount(batch, userId, {
       type: 'accountSecurity',
-      title: t('securityNotice.codesGuessed'),
-      body: t('securityNotice.ifNotYou'),
+      title: phrase('securityNotice.codesGuessed'),
+      body: phrase('securityNotice.ifNotYou'),
       occurrence: `codes guessed ${batch.now.slice(0, 10)}`,
     }),
   );

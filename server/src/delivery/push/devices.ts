@@ -43,7 +43,7 @@ export async function sendTest({ store, senders }: Services, signIn: SignIn, id:
     readAt: null,
     repeats: 0,
   };
-  const words = { title: t('push.testTitle'), body: t('push.testBody') };
+  const words = { title: t('push.testTitle'), body: t('push.testBody'), words: null };
   const message = messageFor(
     { id: randomUUID(), userId, type: 'general', createdAt: now, ...unattached, ...words },
     defaultPreferences,

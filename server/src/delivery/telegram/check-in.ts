@@ -1,6 +1,7 @@
 import type { Notification } from '@kith/shared/alerts/entities';
 import { entryPath } from '@kith/shared/alerts/push-message';
 import { nextQuestion } from '@kith/shared/check-ins/asking';
+import { asRead, titleOf } from '@kith/shared/check-ins/built-in';
 import { checkIn, questionnaireVersion, versionId } from '@kith/shared/check-ins/entities';
 import { answerCheckIn } from '@kith/shared/check-ins/mutations';
 import type { Answer, Question } from '@kith/shared/check-ins/questions';
@@ -60,14 +61,14 @@ async function converse(turn: Turn, id: string, step: Step): Promise<Reply> {
   const version = await find(turn, questionnaireVersion, versionId(open));
   if (!about || !version) return end(t('bot.unavailable'));
 
-  const heading = t('checkIn.noticeTitle', { person: shortName(about), title: open.title });
+  const heading = t('checkIn.noticeTitle', { person: shortName(about), title: titleOf(open) });
   const link = turn.bot.url + entryPath(checkIn.name, id);
   if (open.state === 'answered') {
     const byWhom = open.recordedBy === turn.account.id ? 'bot.answeredByYou' : 'bot.answeredBy';
     return end(heading, t(byWhom, { name: open.recordedByName }), link);
   }
 
-  const { questions } = version;
+  const { questions } = asRead(version);
   const progress = (await findDraft(turn, id))?.progress ?? { answers: {}, ticked: [] };
   const today = dateIn(about.timeZone, turn.bot.store.clock().toISOString());
   const before = { checkInId: id, heading, questions, today, ...progress };

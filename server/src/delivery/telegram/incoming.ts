@@ -8,13 +8,15 @@ const chat = z.object({
   first_name: z.optional(z.string()),
 });
 
+const sender = z.object({ language_code: z.optional(z.string()) });
+
 const update = z.object({
   update_id: z.int(),
-  message: z.optional(z.object({ chat, text: z.optional(z.string()) })),
+  message: z.optional(z.object({ chat, text: z.optional(z.string()), from: z.optional(sender) })),
   callback_query: z.optional(
     z.object({
       id: z.string(),
-      from: z.object({ id: z.int() }),
+      from: z.extend(sender, { id: z.int() }),
       data: z.optional(z.string()),
       message: z.optional(z.object({ message_id: z.int(), chat })),
     }),
@@ -40,6 +42,13 @@ export type Incoming = { updateId: number; chat: Chat } & (
 function chatOf({ id, type, username, first_name = '' }: z.output<typeof chat>): Chat {
   const name = [first_name, username && `(@${username})`].filter(Boolean).join(' ');
   return { id, name: shorten(name.replace(/[\p{Cc}\p{Cs}]/gu, ''), 200), private: type === 'private' };
+}
+
+/** The language of the sender's Telegram, which is all that is known of someone who has not linked an account. */
+export function languagesOf(body: unknown): string[] {
+  const { data } = update.safeParse(body);
+  const code = (data?.message ?? data?.callback_query)?.from?.language_code;
+  return code ? [code] : [];
 }
 
 /** Nothing, for an update that Kith has no use for. */

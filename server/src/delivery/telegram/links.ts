@@ -54,7 +54,8 @@ export async function createCode(sql: Sql, userId: string, now: Date): Promise<s
   return code;
 }
 
-export type Redeemed = { outcome: 'linked'; name: string } | { outcome: 'wrongCode' | 'tooManyGuesses' };
+export type Redeemed =
+  { outcome: 'linked'; userId: string; name: string } | { outcome: 'wrongCode' | 'tooManyGuesses' };
 
 /** For a chat that has no link. It takes the place of the chat that the account had. */
 export async function redeemCode(
@@ -77,5 +78,5 @@ export async function redeemCode(
     chat.id,
     chat.name,
   ]);
-  return { outcome: 'linked', name: owner.name };
+  return { outcome: 'linked', userId: owner.id, name: owner.name };
 }

@@ -5,6 +5,7 @@ import { mayAcknowledge } from '@kith/shared/alerts/rules';
 import { t } from '@kith/shared/messages/translate';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { rowsOf } from '@kith/shared/model/entity';
+import { readNotification } from '@kith/shared/notifications/words';
 import { selectRows } from '../../sync/tables.ts';
 import type { Message } from '../channel.ts';
 import { paragraphs, shorten, visibleLink } from '../plain-text.ts';
@@ -47,7 +48,11 @@ export async function reveal(turn: Turn, row: Notification): Promise<Reply> {
     : [];
   const seen = cause?.acknowledgedByName ? t('alert.seenBy', { name: cause.acknowledgedByName }) : undefined;
   const acknowledges = cause !== undefined && !seen && mayAcknowledge(cause, turn.account.id, team);
-  const text = paragraphs(wording(row), seen && `✓ ${seen}`, turn.bot.url + notificationPath(row));
+  const text = paragraphs(
+    wording(readNotification(row)),
+    seen && `✓ ${seen}`,
+    turn.bot.url + notificationPath(row),
+  );
   return { show: { text, buttons: [buttonsFor(row, acknowledges)] } };
 }
 

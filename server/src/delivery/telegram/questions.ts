@@ -1,6 +1,7 @@
 import { answerTo, askedQuestions } from '@kith/shared/check-ins/asking';
 import { type Answer, type Answers, optionsOf, type Question } from '@kith/shared/check-ins/questions';
-import { t } from '@kith/shared/messages/translate';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
+import { perLocale, t } from '@kith/shared/messages/translate';
 import { addDays, daysBetween } from '@kith/shared/model/zoned-time';
 import { paragraphs, shorten } from '../plain-text.ts';
 import { type Button, button } from './buttons.ts';
@@ -81,13 +82,13 @@ function hint(question: Question): string | undefined {
   }
 }
 
-const dates = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+const dates = perLocale((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'long', timeZone: 'UTC' }));
 
 function inWords(question: Question, given: Answer | undefined): string {
   if (given === undefined) return t('bot.skipped');
   if (typeof given === 'boolean') return t(given ? 'bot.yes' : 'bot.no');
-  if (question.kind === 'date') return dates.format(new Date(String(given)));
-  if (question.kind === 'number') return `${given} ${question.unit}`.trim();
+  if (question.kind === 'date') return dates().format(new Date(String(given)));
+  if (question.kind === 'number') return `${withDecimalMark(String(given))} ${question.unit}`.trim();
   if (!('options' in question)) return String(given);
   return question.options
     .flatMap(({ key, label }) => ([given].flat().includes(key) ? [label] : []))

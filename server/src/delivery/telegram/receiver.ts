@@ -1,9 +1,10 @@
 import { t } from '@kith/shared/messages/translate';
 import { inTransaction } from '../../db/pool.ts';
+import { speaking, voiceFor } from '../../languages/readers.ts';
 import { logFault } from '../../log.ts';
 import { shorten } from '../plain-text.ts';
 import { callBot, patiently } from './bot-api.ts';
-import { type Incoming, readUpdate } from './incoming.ts';
+import { type Incoming, languagesOf, readUpdate } from './incoming.ts';
 import { type Bot, post } from './post.ts';
 import { respond } from './respond.ts';
 import type { Reply } from './turn.ts';
@@ -23,7 +24,10 @@ export class Receiver {
   /** Resolves once the update has been acted on. It does not wait for the reply to go out. */
   async receive(update: unknown): Promise<void> {
     const incoming = readUpdate(update);
-    if (!incoming) return;
+    if (incoming) await speaking(voiceFor(null, languagesOf(update)), () => this.#take(incoming));
+  }
+
+  async #take(incoming: Incoming): Promise<void> {
     const turn = this.#turns
       .then(() => this.#settle(incoming))
       .catch((error: unknown): Reply => {

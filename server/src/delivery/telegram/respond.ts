@@ -1,6 +1,7 @@
 import { t } from '@kith/shared/messages/translate';
 import { findAccounts } from '../../auth/accounts.ts';
 import type { Sql } from '../../db/pool.ts';
+import { readVoice, speaking, voiceOfAccount } from '../../languages/readers.ts';
 import { readAction } from './buttons.ts';
 import { answerByTap, answerByText, startCheckIn } from './check-in.ts';
 import type { Chat, Incoming } from './incoming.ts';
@@ -9,6 +10,7 @@ import { acknowledge, ownNotification, reveal } from './notifications.ts';
 import type { Bot } from './post.ts';
 import type { Reply, Turn } from './turn.ts';
 
+const unavailable = (): Reply => ({ notice: t('bot.unavailable') });
 const say = (text: string): Reply => ({ say: { text } });
 
 function readCommand(text: string): { command?: string; rest: string } {
@@ -20,9 +22,8 @@ async function greetStranger(bot: Bot, sql: Sql, chat: Chat, text: string): Prom
   const code = readCode(readCommand(text).rest);
   if (!code) return say(t('bot.howToLink'));
   const result = await redeemCode(sql, code, chat, bot.store.clock());
-  return say(
-    result.outcome === 'linked' ? t('bot.linked', { name: result.name }) : t(`bot.${result.outcome}`),
-  );
+  if (result.outcome !== 'linked') return say(t(`bot.${result.outcome}`));
+  return speaking(await readVoice(sql, result.userId), () => say(t('bot.linked', { name: result.name })));
 }
 
 async function onText(turn: Turn, text: string): Promise<Reply> {
@@ -47,10 +48,9 @@ async function onTap(turn: Turn, data: string): Promise<Reply | undefined> {
 
 export async function respond(bot: Bot, sql: Sql, incoming: Incoming): Promise<Reply> {
   const { chat, updateId } = incoming;
-  const unavailable = { notice: t('bot.unavailable') };
   if (!chat.private) {
     const asksToLink = incoming.kind === 'text' && readCommand(incoming.text).command === 'start';
-    return asksToLink ? say(t('bot.privateOnly')) : unavailable;
+    return asksToLink ? say(t('bot.privateOnly')) : unavailable();
   }
 
   const link = await findLink(sql, 'chat_id', chat.id);
@@ -65,7 +65,9 @@ export async function respond(bot: Bot, sql: Sql, incoming: Incoming): Promise<R
       : { notice: t('bot.howToLink') };
 
   const turn = { bot, sql, link, account, updateId };
-  return incoming.kind === 'text'
-    ? onText(turn, incoming.text)
-    : ((await onTap(turn, incoming.data)) ?? unavailable);
+  return speaking(voiceOfAccount(account), async () =>
+    incoming.kind === 'text'
+      ? onText(turn, incoming.text)
+      : ((await onTap(turn, incoming.data)) ?? unavailable()),
+  );
 }

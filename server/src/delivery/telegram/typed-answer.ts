@@ -1,6 +1,7 @@
 import { checkAnswer } from '@kith/shared/check-ins/asking';
 import type { Answer, Question } from '@kith/shared/check-ins/questions';
-import { t } from '@kith/shared/messages/translate';
+import { perLocale, t } from '@kith/shared/messages/translate';
+import { fold } from '@kith/shared/model/fold';
 import { typedNumber } from '@kith/shared/model/typed-number';
 
 export type Reading = { answer: Answer } | { problem: string };
@@ -12,14 +13,16 @@ function signedNumber(text: string): number {
   return (typedNumber(digits) ?? Number.NaN) * (digits === text ? 1 : -1);
 }
 
-const monthName = new Intl.DateTimeFormat('en', { month: 'long', timeZone: 'UTC' });
-const months = Array.from({ length: 12 }, (_, month) => plain(monthName.format(Date.UTC(2000, month))));
+const months = perLocale((locale) => {
+  const names = new Intl.DateTimeFormat(locale, { month: 'long', timeZone: 'UTC' });
+  return Array.from({ length: 12 }, (_, month) => fold(names.format(Date.UTC(2000, month))));
+});
 
 /** 3/4/2026 is March to some and April to others, so a month is named unless the year comes first. */
 function isoDate(text: string): string {
-  const [, day, name, year] = /^(\d{1,2}) +(\p{L}{3,}) +(\d{4})$/u.exec(text) ?? [];
+  const [, day, name, year] = /^(\d{1,2}) +(?:de +)?(\p{L}{3,}) +(?:del? +)?(\d{4})$/u.exec(text) ?? [];
   if (!day || !name) return text;
-  const month = months.findIndex((one) => one.startsWith(name)) + 1;
+  const month = months().findIndex((one) => one.startsWith(fold(name))) + 1;
   return `${year}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`;
 }
 
@@ -51,7 +54,7 @@ export function readTyped(question: Question, typed: string): Reading {
     case 'yesNo':
       return checked(
         question,
-        [true, false].find((yes) => text === plain(t(yes ? 'bot.yes' : 'bot.no'))),
+        [true, false].find((yes) => fold(text) === fold(t(yes ? 'bot.yes' : 'bot.no'))),
         useButtons,
       );
     case 'choice':

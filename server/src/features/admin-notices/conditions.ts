@@ -1,12 +1,12 @@
 import { statfs } from 'node:fs/promises';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { hourMs, minuteMs } from '@kith/shared/model/zoned-time';
+import type { Words } from '@kith/shared/notifications/words';
 import pg from 'pg';
 import { readBacklog } from '../../manage/dashboard.ts';
 import type { Services } from '../../services.ts';
 import { snakeCase } from '../../sync/tables.ts';
 import { schedules } from '../schedules.ts';
-import type { Words } from './tell.ts';
 
 /** What to tell the admins, or nothing while all is well. */
 export type Condition = (services: Services) => Promise<Words | undefined>;
@@ -17,7 +17,10 @@ const backlog: Condition = async ({ store }) => {
   const { due, longestWaitMs } = await readBacklog(store.pool);
   const minutes = Math.floor(longestWaitMs / minuteMs);
   if (minutes < limits.waitMinutes) return undefined;
-  return { title: t('adminNotice.backlog'), body: t('adminNotice.backlogBody', { count: due, minutes }) };
+  return {
+    title: phrase('adminNotice.backlog'),
+    body: phrase('adminNotice.backlogBody', { count: due, minutes }),
+  };
 };
 
 /** Each service is judged alone, so that Google's successes do not hide Apple's failures. */
@@ -35,7 +38,7 @@ const pushFailing: Condition = async ({ store }) => {
   const since = new Date(store.clock().getTime() - hourMs);
   const [worst] = (await store.pool.query<{ count: number; problem: string }>(failedInARow, [since])).rows;
   if (!worst || worst.count < limits.failedPushes) return undefined;
-  return { title: t('adminNotice.push'), body: t('adminNotice.pushBody', worst) };
+  return { title: phrase('adminNotice.push'), body: phrase('adminNotice.pushBody', worst) };
 };
 
 const schedulerLate: Condition = async ({ store }) => {
@@ -46,7 +49,7 @@ const schedulerLate: Condition = async ({ store }) => {
   const { rows } = await store.pool.query<{ minutes: number | null }>(text, [store.clock()]);
   const minutes = rows[0]?.minutes ?? 0;
   if (minutes < limits.lateMinutes) return undefined;
-  return { title: t('adminNotice.late'), body: t('adminNotice.lateBody', { minutes }) };
+  return { title: phrase('adminNotice.late'), body: phrase('adminNotice.lateBody', { minutes }) };
 };
 
 /** A twentieth of a small disk is too little to work in, and of a large one is plenty. */
@@ -61,7 +64,7 @@ const diskFull: Condition = async ({ settings }) => {
   });
   if (!disk || !isNearlyFull(disk.bavail * disk.bsize, disk.blocks * disk.bsize)) return undefined;
   const megabytes = Math.floor((disk.bavail * disk.bsize) / 1e6);
-  return { title: t('adminNotice.disk'), body: t('adminNotice.diskBody', { megabytes }) };
+  return { title: phrase('adminNotice.disk'), body: phrase('adminNotice.diskBody', { megabytes }) };
 };
 
 export const conditions = { backlog, pushFailing, schedulerLate, diskFull };

@@ -1,13 +1,11 @@
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { dayMs, hourMs } from '@kith/shared/model/zoned-time';
+import type { Words } from '@kith/shared/notifications/words';
 import { mayTry } from '../../delivery/throttle.ts';
 import { readSyncSettings } from '../../manage/settings.ts';
 import type { Store } from '../../sync/store.ts';
 import { type Batch, write } from '../../sync/write.ts';
 import { type AccountNotice, tellAdmins } from '../notices/accounts.ts';
-
-/** They leave Kith by push and email, so they hold no health data, name, path or secret. */
-export type Words = Pick<AccountNotice, 'title' | 'body'>;
 
 /** The turn is taken in the notice's own transaction: one process gets it, and a notice that fails gives it back. */
 function tellOnce(store: Store, key: string, withinMs: number, notice: AccountNotice): Promise<void> {
@@ -17,22 +15,28 @@ function tellOnce(store: Store, key: string, withinMs: number, notice: AccountNo
   });
 }
 
-/** Tells the admins that something needs attention, at most once a day for each `condition`. */
+/**
+ * Tells the admins that something needs attention, at most once a day for each `condition`.
+ * The words leave Kith, so they hold no health data, name, path or secret.
+ */
 export async function reportHealth(store: Store, condition: string, words: Words): Promise<void> {
   if ((await readSyncSettings(store.pool)).tellOfHealth)
     await tellOnce(store, `health notice ${condition}`, dayMs, { type: 'systemHealth', ...words });
 }
 
 export function reportFailedBackup(store: Store): Promise<void> {
-  return reportHealth(store, 'backup', { title: t('adminNotice.backup'), body: t('adminNotice.backupBody') });
+  return reportHealth(store, 'backup', {
+    title: phrase('adminNotice.backup'),
+    body: phrase('adminNotice.backupBody'),
+  });
 }
 
 export async function reportFaults(store: Store, count: number): Promise<void> {
   if (!(await readSyncSettings(store.pool)).tellOfErrors) return;
   await tellOnce(store, 'fault notice', hourMs, {
     type: 'serverError',
-    title: t('adminNotice.faults', { count }),
-    body: t('adminNotice.faultsBody'),
+    title: phrase('adminNotice.faults', { count }),
+    body: phrase('adminNotice.faultsBody'),
   });
 }
 
@@ -41,7 +45,7 @@ export async function reportNewAccount(batch: Batch): Promise<void> {
   if (!(await readSyncSettings(batch.sql)).tellOfNewAccounts) return;
   await tellAdmins(batch, {
     type: 'newAccount',
-    title: t('adminNotice.newAccount'),
-    body: t('adminNotice.newAccountBody'),
+    title: phrase('adminNotice.newAccount'),
+    body: phrase('adminNotice.newAccountBody'),
   });
 }

@@ -1,12 +1,20 @@
 import { type Notification, notification, notificationId } from '@kith/shared/alerts/entities';
+import { inEnglish } from '@kith/shared/messages/translate';
 import { changesTo, rowsOf } from '@kith/shared/model/entity';
 import type { Source } from '@kith/shared/model/layer';
 import type { Transaction } from '@kith/shared/model/transaction';
 import { defaultPreferences, preferences, wants } from '@kith/shared/notifications/preferences';
+import { type Words, worded } from '@kith/shared/notifications/words';
 import type { ServerEffect } from '../../sync/store.ts';
 
-export type Notice = Pick<Notification, 'type' | 'entity' | 'recordId' | 'title' | 'body'> &
-  Partial<Pick<Notification, 'alertId'>>;
+export type Notice = Pick<Notification, 'type' | 'entity' | 'recordId'> &
+  Partial<Pick<Notification, 'alertId'>> &
+  Words;
+
+/** The fields of a row that says this. */
+export function saying({ title, body }: Words): Pick<Notification, 'title' | 'body' | 'words'> {
+  return { ...inEnglish(() => worded({ title, body })), words: { title, body } };
+}
 
 /** Puts a row in one account's inbox, at most once for each `occurrence`. Its deliveries follow from the row. */
 export async function notify(
@@ -18,7 +26,7 @@ export async function notify(
   const id = notificationId(occurrence, userId);
   if (await tx.find(notification, id)) return;
   const fresh = { personId: tx.personId ?? null, alertId: null, repeats: 0, createdAt: tx.now, readAt: null };
-  await tx.create(notification, { id, userId, ...fresh, ...notice });
+  await tx.create(notification, { id, userId, ...fresh, ...notice, ...saying(notice) });
 }
 
 /** For notices that events have overtaken. What is read is not delivered. */

@@ -8,7 +8,7 @@ import { differing } from '@kith/shared/model/merge';
 import type { Transaction } from '@kith/shared/model/transaction';
 import { person } from '@kith/shared/people/entities';
 import type { ServerEffect } from '../../sync/store.ts';
-import { accountWants, notify } from './notify.ts';
+import { accountWants, notify, saying } from './notify.ts';
 import { wordAlert } from './wording.ts';
 
 /** Where an admin has switched the type off for all who would be told first, it goes to the whole team at once. */
@@ -45,7 +45,7 @@ async function route(tx: Transaction, source: Source, open: Alert): Promise<void
 /** The same inbox row becomes unread and is delivered again, for those who can acknowledge it. */
 async function repeat(tx: Transaction, open: Alert): Promise<void> {
   const team = await tx.list(teamMember);
-  const wording = wordAlert(open, await tx.get(person, open.personId), tx.now);
+  const wording = saying(wordAlert(open, await tx.get(person, open.personId), tx.now));
   for (const userId of open.sentTo.filter((userId) => countsAsTold(userId, team, open.recordedBy))) {
     const row = await tx.find(notification, notificationId(open.id, userId));
     if (row) await tx.update(notification, row.id, { ...wording, repeats: row.repeats + 1, readAt: null });

@@ -1,5 +1,6 @@
+import { builtInName } from '@kith/shared/check-ins/built-in';
 import { type CheckIn, checkIn, questionnaireVersion, versionId } from '@kith/shared/check-ins/entities';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { changesTo } from '@kith/shared/model/entity';
 import type { Transaction } from '@kith/shared/model/transaction';
@@ -9,7 +10,10 @@ import type { ServerEffect } from '../../sync/store.ts';
 import { markAllRead, notify } from '../alerts/notify.ts';
 
 async function announce(tx: Transaction, opened: CheckIn): Promise<void> {
-  const { title, notice } = await tx.get(questionnaireVersion, versionId(opened));
+  const version = await tx.get(questionnaireVersion, versionId(opened));
+  const name = builtInName(version);
+  const title = name ? phrase(`builtIn.title.${name}`) : version.title;
+  const body = name ? phrase(`builtIn.notice.${name}`) : version.notice;
   const about = shortName(await tx.get(person, opened.personId));
   for (const { userId, role } of whoIsReminded(await tx.list(teamMember))) {
     if (opened.openedBy === 'hand' && userId === opened.recordedBy) continue;
@@ -17,8 +21,8 @@ async function announce(tx: Transaction, opened: CheckIn): Promise<void> {
       type: 'checkInDue',
       entity: checkIn.name,
       recordId: opened.id,
-      title: role === 'recipient' ? title : t('checkIn.noticeTitle', { person: about, title }),
-      body: notice,
+      title: role === 'recipient' ? title : phrase('checkIn.noticeTitle', { person: about, title }),
+      body,
     });
   }
 }

@@ -1,6 +1,6 @@
 import type { Account } from '@kith/shared/accounts/entities';
 import { type Answering, type Feedback, feedbackItem, feedbackLimits } from '@kith/shared/feedback/entities';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { rowsOf } from '@kith/shared/model/entity';
 import { differing } from '@kith/shared/model/merge';
 import { Refusal } from '@kith/shared/model/refusal';
@@ -37,7 +37,7 @@ export async function answerFeedback(store: Store, by: Account, { id, ...fields 
     if (closing)
       await tellAccount(batch, author.id, {
         type: 'feedbackResolved',
-        title: t(`feedback.resolved.${found.kind}`),
+        title: phrase(`feedback.resolved.${found.kind}`),
         body: fields.answer,
       });
     await audit(batch.sql, {

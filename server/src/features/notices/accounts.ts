@@ -2,14 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { account } from '@kith/shared/accounts/entities';
 import { rowsOf } from '@kith/shared/model/entity';
 import type { NotificationType } from '@kith/shared/notifications/types';
+import type { Words } from '@kith/shared/notifications/words';
 import type { Batch } from '../../sync/write.ts';
 import { notify } from '../alerts/notify.ts';
 
 /** A notice that is about no person's record, and so stays with its account. */
-export interface AccountNotice {
+export interface AccountNotice extends Words {
   type: NotificationType;
-  title: string;
-  body: string;
   /** An account gets one row for each. Without it, every call is a new occurrence. */
   occurrence?: string;
 }

@@ -2,14 +2,14 @@ import { notification } from '@kith/shared/alerts/entities';
 import { dueAfterMs, scheduledDoses } from '@kith/shared/medicines/doses';
 import { dose, type Medicine, medicine } from '@kith/shared/medicines/entities';
 import { isOver, slotsBetween } from '@kith/shared/medicines/schedule';
-import { t } from '@kith/shared/messages/translate';
+import { joined, phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { can } from '@kith/shared/model/permission';
 import type { Transaction } from '@kith/shared/model/transaction';
 import { dateIn, dayMs, later, timeIn } from '@kith/shared/model/zoned-time';
 import { type Person, person as personEntity, shortName } from '@kith/shared/people/entities';
 import type { ServerEffect } from '../../sync/store.ts';
-import { markAllRead, type Notice, notify } from '../alerts/notify.ts';
+import { markAllRead, type Notice, notify, saying } from '../alerts/notify.ts';
 
 const type = 'doseDue';
 const lookAheadMs = 8 * dayMs;
@@ -41,12 +41,13 @@ async function noticeOfDue(tx: Transaction, person: Person): Promise<Notice | un
     (a, b) => a.at.localeCompare(b.at) || a.medicine.name.localeCompare(b.medicine.name),
   );
   if (!first) return undefined;
-  const title = t('notice.doseDue', { person: shortName(person), count: due.length });
-  const body = due
-    .map(({ at, medicine: { name, dose } }) =>
-      t('notice.doseAt', { name, dose, time: timeIn(person.timeZone, at) }),
-    )
-    .join(', ');
+  const title = phrase('notice.doseDue', { person: shortName(person), count: due.length });
+  const body = joined(
+    due.map(({ at, medicine: { name, dose } }) =>
+      phrase('notice.doseAt', { name, dose, time: timeIn(person.timeZone, at) }),
+    ),
+    ', ',
+  );
   return { type, entity: medicine.name, recordId: first.medicine.id, title, body };
 }
 
@@ -65,6 +66,7 @@ export const followLoggedDoses: ServerEffect = {
     if (!tx.personId || !tx.changes().some(({ entity }) => entity === dose || entity === medicine)) return;
     const unread = await tx.list(notification, { type, readAt: null });
     const notice = unread.length > 0 && (await noticeOfDue(tx, await tx.get(personEntity, tx.personId)));
-    for (const { id } of unread) await tx.update(notification, id, notice || { readAt: tx.now });
+    for (const { id } of unread)
+      await tx.update(notification, id, notice ? { ...notice, ...saying(notice) } : { readAt: tx.now });
   },
 };

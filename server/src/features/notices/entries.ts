@@ -1,5 +1,6 @@
 import { alert } from '@kith/shared/alerts/entities';
-import { isMessageKey, t } from '@kith/shared/messages/translate';
+import { isMessageKey } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { changesTo } from '@kith/shared/model/entity';
 import { preferences } from '@kith/shared/notifications/preferences';
@@ -24,16 +25,16 @@ export const entryNotices: ServerEffect = {
       await source.expect(preferences, others);
       for (const userId of others) {
         if (!(await accountWants(source, userId, type))) continue;
-        const title = t('alert.title', {
+        const title = phrase('alert.title', {
           person: shortName(await tx.get(person, tx.personId)),
-          headline: t(key),
+          headline: phrase(key),
         });
         await notify(tx, id, userId, {
           type,
           entity: entity.name,
           recordId: id,
           title,
-          body: t('history.recorded', { name: tx.actor.name }),
+          body: phrase('history.recorded', { name: tx.actor.name }),
         });
       }
     }

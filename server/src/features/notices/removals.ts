@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { type TeamMember, teamMember } from '@kith/shared/model/core-entities';
 import { changesTo } from '@kith/shared/model/entity';
 import type { Layer } from '@kith/shared/model/layer';
@@ -17,8 +17,8 @@ function tellRemoved(tx: Transaction, source: Layer, gone: TeamMember): Promise<
   const reader = { id: gone.userId, name: gone.name, phone: gone.phone };
   return tellOutsider(tx, source, reader, {
     type: 'careRecipientRemoved',
-    title: t('notice.youWereRemoved'),
-    body: t('notice.youWereRemovedBody'),
+    title: phrase('notice.youWereRemoved'),
+    body: phrase('notice.youWereRemovedBody'),
     occurrence: departureOf(gone),
   });
 }
@@ -34,8 +34,8 @@ export const removalNotices: ServerEffect = {
         type: 'carerRemoved',
         entity: null,
         recordId: null,
-        title: t(removed ? 'notice.removed' : 'notice.left', params),
-        body: t('notice.leftBody'),
+        title: phrase(removed ? 'notice.removed' : 'notice.left', params),
+        body: phrase('notice.leftBody'),
       };
       for (const { userId } of toldOfChanges(await tx.list(teamMember)))
         if (userId !== tx.actor.id) await notify(tx, departureOf(gone), userId, notice);

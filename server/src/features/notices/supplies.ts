@@ -1,5 +1,5 @@
 import { dose, medicine } from '@kith/shared/medicines/entities';
-import { t } from '@kith/shared/messages/translate';
+import { joined, phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { can } from '@kith/shared/model/permission';
 import type { Transaction } from '@kith/shared/model/transaction';
@@ -35,8 +35,11 @@ export async function announceLowSupplies(tx: Transaction, person: Person, dueAt
   const [lowest] = low.sort((a, b) => a.count - b.count);
   await markAllRead(tx, { type: 'supplyRunningLow' });
   if (!lowest) return;
-  const title = t('notice.supplies', { person: shortName(person), count: low.length });
-  const body = low.map((one) => t('notice.supplyDays', one)).join(', ');
+  const title = phrase('notice.supplies', { person: shortName(person), count: low.length });
+  const body = joined(
+    low.map((one) => phrase('notice.supplyDays', one)),
+    ', ',
+  );
   const notice = { type: 'supplyRunningLow', entity: supply.name, recordId: lowest.id, title, body };
   for (const seat of await tx.list(teamMember))
     if (can(seat, 'editSupplies')) await notify(tx, `supplies/${person.id}/${dueAt}`, seat.userId, notice);

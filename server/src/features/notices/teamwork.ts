@@ -1,5 +1,5 @@
 import { notification } from '@kith/shared/alerts/entities';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { changesTo } from '@kith/shared/model/entity';
 import { can } from '@kith/shared/model/permission';
@@ -8,7 +8,7 @@ import { person, shortName } from '@kith/shared/people/entities';
 import { type Task, task } from '@kith/shared/tasks/entities';
 import { type Message, message, readMark } from '@kith/shared/thread/entities';
 import type { ServerEffect } from '../../sync/store.ts';
-import { notify } from '../alerts/notify.ts';
+import { notify, saying } from '../alerts/notify.ts';
 
 const excerptLength = 200;
 
@@ -21,7 +21,7 @@ async function assigned(tx: Transaction, { id, personId, title, assigneeId }: Ta
   const [seat] = await tx.list(teamMember, { userId: assigneeId ?? '' });
   if (!seat || seat.userId === tx.actor.id) return;
   const params = { person: shortName(await tx.get(person, personId)), name: tx.actor.name };
-  const words = { title: t('notice.taskAssigned', params), body: title };
+  const words = { title: phrase('notice.taskAssigned', params), body: title };
   await notify(tx, `${id}/${tx.occasion.mutationId}`, seat.userId, {
     type: 'taskAssigned',
     entity: task.name,
@@ -39,7 +39,7 @@ async function posted(
     type: 'teamMessage',
     entity: message.name,
     recordId: id,
-    title: t('notice.teamMessage', params),
+    title: phrase('notice.teamMessage', params),
     body: excerpt(text),
   };
   for (const seat of await tx.list(teamMember))
@@ -50,7 +50,11 @@ async function posted(
 async function follow(tx: Transaction, id: string, now: Message | undefined): Promise<void> {
   for (const row of await tx.list(notification, { recordId: id, type: 'teamMessage' }))
     await (now
-      ? tx.update(notification, row.id, { body: excerpt(now.text) })
+      ? tx.update(
+          notification,
+          row.id,
+          saying({ title: row.words?.title ?? row.title, body: excerpt(now.text) }),
+        )
       : tx.erase(notification, row.id));
 }
 

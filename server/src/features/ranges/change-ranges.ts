@@ -1,7 +1,7 @@
 import { bloodPressureRange, type Measure, measures } from '@kith/shared/blood-pressure/entities';
 import { rangesInForce } from '@kith/shared/blood-pressure/own-ranges';
 import { glucoseDefaults } from '@kith/shared/glucose/ranges';
-import { t } from '@kith/shared/messages/translate';
+import { inEnglish, t } from '@kith/shared/messages/translate';
 import { sameValue } from '@kith/shared/model/merge';
 import { Refusal } from '@kith/shared/model/refusal';
 import type { Actor, Transaction } from '@kith/shared/model/transaction';
@@ -46,7 +46,7 @@ export function changeRanges(store: Store, by: Actor, change: RangesChange): Pro
         await audit(batch.sql, {
           by: by.id,
           action: sameValue(change.changes[name], builtInSets[name]) ? 'rangesReset' : 'rangesChanged',
-          detail: { measure: t(`serverRanges.${name}`) },
+          detail: { measure: inEnglish(() => t(`serverRanges.${name}`)) },
         });
       }
     }),

@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { dated, joined, phrase, type Wording } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { changesTo } from '@kith/shared/model/entity';
 import type { Transaction } from '@kith/shared/model/transaction';
@@ -12,14 +12,8 @@ import { type Firing, recurring } from './recurring.ts';
 
 const saysLateAfterMs = 15 * minuteMs;
 
-function wasDue({ at, timeZone }: Firing): string {
-  const format = (options: Intl.DateTimeFormatOptions): string =>
-    new Date(at).toLocaleString('en-GB', { timeZone, ...options });
-  return t('reminder.wasDue', {
-    date: format({ day: 'numeric', month: 'long' }),
-    time: format({ timeStyle: 'short' }),
-  });
-}
+const wasDue = ({ at, timeZone }: Firing): Wording =>
+  phrase('reminder.wasDue', { date: dated(at, timeZone, 'day'), time: dated(at, timeZone, 'time') });
 
 async function remind(tx: Transaction, { id, subject, body }: Reminder, firing: Firing): Promise<void> {
   const late = apartMs(firing.at, tx.now) > saysLateAfterMs;
@@ -29,8 +23,8 @@ async function remind(tx: Transaction, { id, subject, body }: Reminder, firing: 
     recordId: id,
     title: firing.recipient
       ? subject
-      : t('reminder.forPerson', { person: shortName(firing.person), subject }),
-    body: late ? `${wasDue(firing)} ${body}`.trim() : body,
+      : phrase('reminder.forPerson', { person: shortName(firing.person), subject }),
+    body: late ? joined([wasDue(firing), body.trimEnd()].filter(Boolean), ' ') : body,
   } as const;
   for (const { userId } of firing.reminded) await notify(tx, firing.key, userId, notice);
 }

@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { seatId, teamMember } from '@kith/shared/model/core-entities';
 import { rowsOf } from '@kith/shared/model/entity';
 import { Refusal } from '@kith/shared/model/refusal';
@@ -40,9 +40,10 @@ function tellBothSides(
     const type = approved ? 'delinkApproved' : 'delinkDenied';
     for (const userId of new Set([requesterId, memberId])) {
       const side = userId === memberId ? 'member' : 'requester';
-      const title = t(`notice.${side}.${outcome}`, names);
-      const plain = t(`notice.${side}.${outcome}Body`);
-      const body = note && userId === requesterId ? t('notice.adminsNote', { body: plain, note }) : plain;
+      const title = phrase(`notice.${side}.${outcome}`, names);
+      const plain = phrase(`notice.${side}.${outcome}Body`);
+      const body =
+        note && userId === requesterId ? phrase('notice.adminsNote', { body: plain, note }) : plain;
       const occurrence = approved ? departureOf(seat) : `${id}/denied`;
       // A leaver keeps nothing about the person, so their row is the account's own.
       if (approved && side === 'member') await tellAccount(batch, userId, { type, title, body, occurrence });

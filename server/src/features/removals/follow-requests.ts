@@ -1,6 +1,6 @@
 import { type Account, account } from '@kith/shared/accounts/entities';
 import { notification, notificationId } from '@kith/shared/alerts/entities';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { changesTo, rowsOf } from '@kith/shared/model/entity';
 import type { Layer } from '@kith/shared/model/layer';
@@ -25,8 +25,8 @@ async function announce(tx: Transaction, source: Layer, request: RemovalRequest)
   for (const admin of deciders)
     await tellOutsider(tx, source, admin, {
       type: 'removalRequested',
-      title: t('notice.removalRequested'),
-      body: t('notice.removalRequestedBody'),
+      title: phrase('notice.removalRequested'),
+      body: phrase('notice.removalRequestedBody'),
       occurrence: request.id,
     });
 }

@@ -1,5 +1,6 @@
 import { type Account, account } from '@kith/shared/accounts/entities';
-import { t } from '@kith/shared/messages/translate';
+import { inEnglish, t } from '@kith/shared/messages/translate';
+import { joined, phrase, type Wording } from '@kith/shared/messages/wording';
 import { Refusal } from '@kith/shared/model/refusal';
 import { switchTypes } from '@kith/shared/notifications/mutations';
 import { type NotificationType, typesFor } from '@kith/shared/notifications/types';
@@ -26,8 +27,11 @@ export async function setRole(acting: Acting, role: Account['role']): Promise<vo
     await audit(batch.sql, { by: by.id, action: `roleSet.${role}`, accountId });
     await tellAccount(batch, accountId, {
       type: 'accountSecurity',
-      title: t('accountAdmin.told.role'),
-      body: t('accountAdmin.told.roleText', { name: by.name, role: t(`accountAdmin.role.${role}`) }),
+      title: phrase('accountAdmin.told.role'),
+      body: phrase('accountAdmin.told.roleText', {
+        name: by.name,
+        role: phrase(`accountAdmin.role.${role}`),
+      }),
     });
   }
   await actOn(acting, 'changeRole', change, await openedBy(store.pool, accountId));
@@ -40,8 +44,8 @@ export function signOutEverywhere(acting: Acting): Promise<void> {
     await audit(batch.sql, { by: by.id, action: 'signedOutEverywhere', accountId });
     await tellAccount(batch, accountId, {
       type: 'accountSecurity',
-      title: t('accountAdmin.told.signedOut'),
-      body: t('accountAdmin.told.signedOutText', { name: by.name }),
+      title: phrase('accountAdmin.told.signedOut'),
+      body: phrase('accountAdmin.told.signedOutText', { name: by.name }),
     });
   });
 }
@@ -63,17 +67,22 @@ export function switchNotifications(
     await batch.run(target, undefined, (tx) =>
       switchTypes(tx, Object.fromEntries(changed.map((type) => [type, !before.includes(type)]))),
     );
-    const sentences: string[] = [];
+    const sentences: Wording[] = [];
     for (const [on, types] of Map.groupBy(changed, (type) => wanted[type])) {
-      const kinds = types.map((type) => t(`notificationType.${type}`));
+      const kinds = types.map((type) => phrase(`notificationType.${type}`));
       const action = on ? 'notificationOn' : 'notificationOff';
-      for (const kind of kinds) await audit(batch.sql, { by: by.id, action, accountId, detail: { kind } });
-      sentences.push(t(`accountAdmin.told.${on ? 'on' : 'off'}`, { name: by.name, kinds: kinds.join('; ') }));
+      for (const type of types) {
+        const kind = inEnglish(() => t(`notificationType.${type}`));
+        await audit(batch.sql, { by: by.id, action, accountId, detail: { kind } });
+      }
+      sentences.push(
+        phrase(`accountAdmin.told.${on ? 'on' : 'off'}`, { name: by.name, kinds: joined(kinds, '; ') }),
+      );
     }
     await tellAccount(batch, accountId, {
       type: 'accountSecurity',
-      title: t('accountAdmin.told.notifications'),
-      body: sentences.join(' '),
+      title: phrase('accountAdmin.told.notifications'),
+      body: joined(sentences, ' '),
     });
   });
 }

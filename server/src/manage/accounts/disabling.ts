@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { invitation } from '@kith/shared/people/entities';
 import { audit } from '../../audit/audit.ts';
@@ -61,8 +61,8 @@ export async function setDisabled(acting: Acting, disabled: boolean): Promise<vo
       else
         await tellAccount(batch, accountId, {
           type: 'accountSecurity',
-          title: t('accountAdmin.told.enabled'),
-          body: t('accountAdmin.told.enabledText', { name: by.name }),
+          title: phrase('accountAdmin.told.enabled'),
+          body: phrase('accountAdmin.told.enabledText', { name: by.name }),
         });
       return true;
     },

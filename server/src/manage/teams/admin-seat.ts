@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { seatId, teamMember } from '@kith/shared/model/core-entities';
 import { Refusal } from '@kith/shared/model/refusal';
 import type { Actor } from '@kith/shared/model/transaction';
@@ -29,10 +29,13 @@ export function openRecord(store: Store, admin: Actor, personId: string): Promis
       if (await tx.find(teamMember, seatId(personId, admin.id))) return;
       await takeSeat(tx, { personId, role: 'carer', registeredPerson: false, asAdmin: true });
 
-      const title = t('notice.adminJoined', { name: admin.name, person: shortName(cared) });
+      const title = phrase('notice.adminJoined', { name: admin.name, person: shortName(cared) });
       const notice = { type: 'adminJoined', entity: null, recordId: null, title };
       for (const { userId } of toldOfChanges(await tx.list(teamMember)))
-        await notify(tx, tx.occasion.mutationId, userId, { ...notice, body: t('notice.adminJoinedBody') });
+        await notify(tx, tx.occasion.mutationId, userId, {
+          ...notice,
+          body: phrase('notice.adminJoinedBody'),
+        });
       await audit(batch.sql, { by: admin.id, action: 'adminSeatTaken', accountId: admin.id, personId });
     });
   });

@@ -1,4 +1,5 @@
-import { t } from '@kith/shared/messages/translate';
+import { inEnglish, t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { type TeamMember, teamMember } from '@kith/shared/model/core-entities';
 import { can } from '@kith/shared/model/permission';
 import { Refusal } from '@kith/shared/model/refusal';
@@ -44,16 +45,16 @@ export function removeFromTeam(store: Store, admin: Actor, seat: SeatNamed): Pro
   );
 }
 
-async function tellOfRole(
-  tx: Transaction,
-  seat: TeamMember,
-  words: { from: string; to: string },
-): Promise<void> {
+async function tellOfRole(tx: Transaction, seat: TeamMember, role: Role): Promise<void> {
   const names = { name: seat.name, person: shortName(await tx.get(person, seat.personId)) };
-  const body = t('notice.roleChangedBody', { admin: tx.actor.name, ...words });
+  const body = phrase('notice.roleChangedBody', {
+    admin: tx.actor.name,
+    from: phrase(`role.${seat.role}`),
+    to: phrase(`role.${role}`),
+  });
   for (const { userId } of [seat, ...toldOfChanges(await tx.list(teamMember))]) {
     if (userId === tx.actor.id) continue;
-    const title = t(userId === seat.userId ? 'notice.yourRoleChanged' : 'notice.roleChanged', names);
+    const title = phrase(userId === seat.userId ? 'notice.yourRoleChanged' : 'notice.roleChanged', names);
     const notice = { type: 'roleChanged', entity: null, recordId: null, title, body };
     await notify(tx, tx.occasion.mutationId, userId, notice);
   }
@@ -73,8 +74,8 @@ export function changeRole(
       await tx.update(teamMember, id, { role });
       if (!can({ ...seat, role }, 'invite')) await cancelInvitationsBy(tx, seat);
 
-      const detail = { from: t(`role.${seat.role}`), to: t(`role.${role}`) };
-      await tellOfRole(tx, seat, detail);
+      const detail = inEnglish(() => ({ from: t(`role.${seat.role}`), to: t(`role.${role}`) }));
+      await tellOfRole(tx, seat, role);
       const about = { accountId: seat.userId, personId };
       await audit(batch.sql, { by: admin.id, action: 'memberRoleChanged', ...about, detail });
     }),

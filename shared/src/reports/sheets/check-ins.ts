@@ -1,3 +1,4 @@
+import { titleOf } from '../../check-ins/built-in.ts';
 import type { CheckIn } from '../../check-ins/entities.ts';
 import type { Question } from '../../check-ins/questions.ts';
 import { sayAnswer } from '../../check-ins/words.ts';
@@ -43,7 +44,7 @@ const stateOf = ({ state }: CheckIn): string =>
 export const checkInsSheet = (contents: Contents): Table =>
   tableOf(t('report.sheet.checkIns'), linesOf(contents), [
     timeColumn(contents, 'report.column.time', ({ checkIn }) => checkIn.listedAt),
-    column('report.column.checkIn', ({ checkIn }) => checkIn.title, widths.name),
+    column('report.column.checkIn', ({ checkIn }) => titleOf(checkIn), widths.name),
     column('report.column.state', ({ checkIn }) => stateOf(checkIn), 11),
     column('report.column.score', ({ checkIn, first }) => (first ? checkIn.score : null)),
     column('report.column.question', ({ question }) => question, widths.text),

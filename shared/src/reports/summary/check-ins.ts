@@ -1,3 +1,4 @@
+import { titleOf } from '../../check-ins/built-in.ts';
 import type { CheckIn } from '../../check-ins/entities.ts';
 
 export interface CheckInSummary extends Pick<CheckIn, 'questionnaireId' | 'version' | 'title'> {
@@ -30,7 +31,7 @@ export function summariseCheckIns(checkIns: CheckIn[]): CheckInSummary[] {
       return own.slice(0, 1).map(({ questionnaireId, version, title }) => ({
         questionnaireId,
         version,
-        title,
+        title: titleOf({ questionnaireId, version, title }),
         answered: answered.length,
         unanswered: own.length - answered.length,
         scores: scoresOf(answered),

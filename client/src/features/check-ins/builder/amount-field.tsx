@@ -1,4 +1,5 @@
 import { typedAmount } from '@kith/shared/check-ins/words';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { type ReactNode, useState } from 'react';
 import { TextField } from '../../../ui/field.tsx';
 
@@ -14,7 +15,7 @@ interface Props {
 export function AmountField({ value, onChange, ...field }: Props): ReactNode {
   const [typed, setTyped] = useState<string>();
   const read = (text: string): number => typedAmount(text) ?? Number.NaN;
-  const stored = Number.isFinite(value) ? String(value) : '';
+  const stored = Number.isFinite(value) ? withDecimalMark(value) : '';
   function type(text: string): void {
     setTyped(text);
     onChange(read(text));

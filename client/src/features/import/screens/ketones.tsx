@@ -1,4 +1,5 @@
 import { type KetoneReading, ketoneReading } from '@kith/shared/glucose/entities';
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { t } from '@kith/shared/messages/translate';
 import { typedNumber } from '@kith/shared/model/typed-number';
 import type { ReactNode } from 'react';
@@ -28,7 +29,7 @@ export function KetoneDetail({ record }: { record: Shown<KetoneReading> }): Reac
 
 export function KetoneForm(props: FormProps<KetoneReading>): ReactNode {
   const { ketones = '', takenAt = '' } = props.initial;
-  const form = useEntryForm(props, { ketones: String(ketones), takenAt });
+  const form = useEntryForm(props, { ketones: withDecimalMark(ketones), takenAt });
   const { values, field } = form;
   return (
     <EntryForm

@@ -1,6 +1,6 @@
 import type { ImportRequest } from '@kith/shared/import/plan';
 import type { Answers, Question } from '@kith/shared/import/reader/result';
-import { t } from '@kith/shared/messages/translate';
+import { t, voice } from '@kith/shared/messages/translate';
 import type { Preview } from './preview-of.ts';
 
 export type Request =
@@ -24,7 +24,7 @@ export function startReadingWorker(hear: (reply: Reply) => void): ReadingWorker 
   worker.onmessage = ({ data }) => hear(data);
   worker.onerror = () => hear({ outcome: 'refused', message: t('importing.failed') });
   return {
-    ask: (request) => worker.postMessage(request),
+    ask: (request) => worker.postMessage({ request, voice: voice() }),
     stop() {
       [worker.onmessage, worker.onerror] = [null, null];
       worker.terminate();

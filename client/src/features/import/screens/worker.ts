@@ -1,7 +1,7 @@
 import { planImport } from '@kith/shared/import/plan';
 import { readFile } from '@kith/shared/import/reader/read-file';
 import type { Read } from '@kith/shared/import/reader/result';
-import { t } from '@kith/shared/messages/translate';
+import { speakAs, t, type Voice } from '@kith/shared/messages/translate';
 import { previewOf } from './preview-of.ts';
 import type { Reply, Request } from './reading-worker.ts';
 
@@ -30,4 +30,10 @@ const failure = (error: unknown): Reply => ({
   message: t(error instanceof DOMException ? 'importing.unreadable' : 'importing.failed'),
 });
 
-addEventListener('message', ({ data }) => answer(data).catch(failure).then(reply));
+addEventListener(
+  'message',
+  ({ data: { request, voice } }: MessageEvent<{ request: Request; voice: Voice }>) => {
+    speakAs(() => voice);
+    void answer(request).catch(failure).then(reply);
+  },
+);

@@ -1,16 +1,15 @@
-import { questionnaire } from '@kith/shared/check-ins/entities';
 import { t } from '@kith/shared/messages/translate';
 import type { Rule } from '@kith/shared/wearables/rules';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../../device/session.ts';
-import { useRecords } from '../../../device/use-records.ts';
 import { explainFailure } from '../../../network/api.ts';
 import { useLoaded } from '../../../network/use-loaded.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Loaded } from '../../../ui/loaded.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { toast } from '../../../ui/toast.tsx';
+import { useQuestionnaires } from '../../check-ins/use-questionnaires.ts';
 import { loadPeople } from '../named-people.ts';
 import { RuleSheet } from './rule-sheet.tsx';
 import { RulesTable } from './rules-table.tsx';
@@ -19,7 +18,7 @@ const load = () => Promise.all([api.manage.rules.list.query(), loadPeople()]);
 
 export function RulesPage(): ReactNode {
   const loading = useLoaded(load);
-  const questionnaires = useRecords(questionnaire)?.toSorted((a, b) => a.title.localeCompare(b.title)) ?? [];
+  const questionnaires = useQuestionnaires() ?? [];
   const [editing, setEditing] = useState<{ stored?: Rule }>();
 
   function close(): void {

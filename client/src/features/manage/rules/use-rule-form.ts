@@ -1,3 +1,4 @@
+import { withDecimalMark } from '@kith/shared/messages/decimal-mark';
 import { typedNumber } from '@kith/shared/model/typed-number';
 import { validate } from '@kith/shared/model/validate';
 import { type Rule, rule } from '@kith/shared/wearables/rules';
@@ -34,7 +35,9 @@ const blank = (): Typed => ({
 
 const asTyped = (stored: Rule): Typed => ({
   ...stored,
-  threshold: stored.threshold.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 17 }),
+  threshold: withDecimalMark(
+    stored.threshold.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 17 }),
+  ),
   coolDownMinutes: String(stored.coolDownMinutes),
   questionnaireId: stored.questionnaireId ?? '',
 });
