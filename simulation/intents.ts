@@ -11,6 +11,7 @@ import { people } from '@kith/shared/people/mutations';
 import { askRemoval } from '@kith/shared/removals/mutations';
 import { arbitrary } from '../testing/arbitrary.ts';
 import { someAnswers } from '../testing/check-ins.ts';
+import { intendForDiary, needsDiary } from './appointments.ts';
 
 const editorOf = (mutation) =>
   [...registry.editors.values()].find(({ edit, delete: remove, restore }) =>
@@ -99,6 +100,7 @@ export async function intend(mutation, device, { random, personIds, ownIds }) {
   if (rights[mutation.permission]?.[seat?.role] === 'no' && random.chance(0.75)) return undefined;
   const args = arbitrary(mutation.args, mutation.name, context);
   if ('personId' in args) args.personId = personId;
+  if (needsDiary(mutation)) return intendForDiary(mutation, args, device, random);
   // Most entries are about the last half hour, which is when timers start and doses meet.
   for (const field of Object.keys(args).filter(
     (field) => field.endsWith('At') && args[field] && random.chance(0.7),

@@ -12,6 +12,7 @@ import { member } from '../testing/accounts.ts';
 import { programmeOf } from '../testing/check-ins.ts';
 import { createDatabase } from '../testing/postgres.ts';
 import { startServer } from '../testing/server.ts';
+import { checkSlotsHeldOnce, diaries, openDiary } from './appointments.ts';
 import {
   checkNoRecheckLapsed,
   checkNothingLostOrDoubled,
@@ -48,7 +49,7 @@ export async function openWorld(postgresUrl) {
 }
 
 async function clear({ server }) {
-  const kept = ({ name, scope }) => scope === 'everyone' || name === 'account';
+  const kept = (entity) => (entity.scope === 'everyone' && !diaries.includes(entity)) || entity.name === 'account';
   const tables = [...registry.entities.values()]
     .filter((entity) => !kept(entity))
     .map(({ name }) => snakeCase(name));
@@ -187,6 +188,7 @@ export async function simulate(world, seed, steps, counts = {}) {
   };
 
   await clear(world);
+  await openDiary(world, random);
   await ada.apply('person.register', { id: run.people[0], name: 'Rosa', timeZone: 'UTC', myRole: 'carer' });
   await (await invite(world, run.people[0], 'carer', ben))();
   await (await invite(world, run.people[0], 'supportWorker', cy))();
@@ -203,6 +205,7 @@ export async function simulate(world, seed, steps, counts = {}) {
     await checkNothingLostOrDoubled(run, tables);
     await checkReplicas(run, tables);
     checkNoValueLost(run, tables);
+    checkSlotsHeldOnce(tables);
     tally('overdue', checkNoRecheckLapsed(tables));
     tally('conflict', tables.get('conflict').length);
     for (const { name, outcome } of witness.answered.values()) tally(outcome === 'applied' ? name : outcome);

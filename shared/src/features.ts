@@ -1,5 +1,6 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+import { appointments } from './appointments/mutations.ts';
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
 import { facilities } from './facilities/mutations.ts';
@@ -45,6 +46,7 @@ export const features = [
   periods,
   facilities,
   imports,
+  appointments,
 ];
 
 export const registry = createRegistry(features);

@@ -6,6 +6,7 @@ import { audit } from '../audit/audit.ts';
 import { findAccounts } from '../auth/accounts.ts';
 import { endSignIns } from '../auth/end-sign-ins.ts';
 import type { Sql } from '../db/pool.ts';
+import { withdrawHoursOfErased } from '../features/appointments/erasure.ts';
 import { entitiesScoped, publish } from '../sync/publish.ts';
 import type { Store } from '../sync/store.ts';
 import { fieldsOf, selectRows, snakeCase } from '../sync/tables.ts';
@@ -89,6 +90,7 @@ export async function eraseAccount(store: Store, by: string | null, id: string):
     if (!target) return [id];
     await requireErasable(sql, by, target);
     // What everyone sees comes first, because changing it takes every feed's head.
+    await withdrawHoursOfErased(sql, store, id);
     const common = await replaceNames(sql, store, entitiesScoped(store.registry, 'everyone'), traces);
     await holdFeeds(sql, held);
     const holders = await columnsHoldingAccounts(sql);

@@ -6,6 +6,7 @@ import { receipt } from '@kith/shared/model/core-entities';
 import { Refusal } from '@kith/shared/model/refusal';
 import { audit } from '../audit/audit.ts';
 import type { Sql } from '../db/pool.ts';
+import { freeSlotsOfErased } from '../features/appointments/erasure.ts';
 import type { Store } from '../sync/store.ts';
 import { columnsNamed, quote } from './catalogue.ts';
 import { markErased, wasErased, withoutPeople } from './erased.ts';
@@ -81,6 +82,7 @@ export async function erasePerson(store: Store, by: string | null, personId: str
         throw new Refusal('nothingToErase');
       }
       const holders = held.filter((id) => id !== personId);
+      await freeSlotsOfErased(sql, store, personId);
       await deletePersonRows(sql, personId, store.clock());
       await holdFeeds(sql, holders);
       await unquote(sql, store, personId, names);

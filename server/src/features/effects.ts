@@ -5,6 +5,9 @@ import { auditPushedDepartures } from '../manage/teams/audit-departure.ts';
 import type { ServerEffect } from '../sync/store.ts';
 import { dropUnwanted } from './alerts/notify.ts';
 import { alertRouting } from './alerts/routing.ts';
+import { guardHours } from './appointments/hours.ts';
+import { tellOfLostSlots } from './appointments/lost-slots.ts';
+import { followAppointments } from './appointments/notices.ts';
 import { checkInEffects } from './check-ins/parts.ts';
 import { driveFollowsSeat } from './drive/connection.ts';
 import { silenceEndedRechecks } from './glucose/recheck-schedule.ts';
@@ -24,6 +27,9 @@ export const effects: ServerEffect[] = [
   driveFollowsSeat,
   ...reminderEffects,
   ...checkInEffects,
+  guardHours,
+  followAppointments,
+  tellOfLostSlots,
   alertRouting,
   silenceEndedRechecks,
   followLoggedDoses,

@@ -1,5 +1,6 @@
 import type { Schedule } from '../scheduler/schedule.ts';
 import { escalationSchedule } from './alerts/escalation-schedule.ts';
+import { appointmentSchedule } from './appointments/notices.ts';
 import { checkInSchedules } from './check-ins/parts.ts';
 import { recheckSchedule } from './glucose/recheck-schedule.ts';
 import { undoSchedule } from './import/undo-schedule.ts';
@@ -12,5 +13,6 @@ export const schedules: Schedule[] = [
   noticeSchedule,
   ...reminderSchedules,
   ...checkInSchedules,
+  appointmentSchedule,
   undoSchedule,
 ];

@@ -82,6 +82,9 @@ async function settle(
     const wait = whileResending[error.code];
     if (wait && (await mayYetArrive(batch, envelope))) return retry(wait);
     Object.assign(after, { outcome: 'rejected', code: error.code, message: error.message });
+    for (const { afterRefusal } of store.effects)
+      if (afterRefusal)
+        await batch.run(actor, personNamedBy(envelope.args), (tx) => afterRefusal(tx, envelope, error.code));
   }
   batch.source.apply([{ entity: receipt, id, before: undefined, after }]);
   return answerOf(after);
@@ -136,7 +139,8 @@ function peopleNamed(store: Store, envelopes: Envelope[]): string[] {
  * fails is it run again one mutation at a time, so that the one at fault waits and the rest go through.
  */
 export async function applyPush(store: Store, actor: Actor, envelopes: Envelope[]): Promise<PushResult[]> {
-  const locks = [actor.id, ...peopleNamed(store, envelopes)];
+  const contended = envelopes.flatMap(({ name }) => store.registry.mutations.get(name)?.lock ?? []);
+  const locks = [actor.id, ...peopleNamed(store, envelopes), ...contended];
   // Later entries mostly find what the first has read.
   const first = envelopes[0] && entryOf(store, actor, envelopes[0]);
   try {

@@ -3,9 +3,11 @@ import { registry } from '@kith/shared/features';
 import { takeSeat } from '@kith/shared/people/mutations';
 import { describe, expect, test } from 'vitest';
 import { member, mutation, registerPerson, seat } from '../../../testing/accounts.ts';
+import { openClinic } from '../../../testing/appointments.ts';
 import { makeRecords } from '../../../testing/feature-records.ts';
 import { serverForFile } from '../../../testing/fixtures.ts';
 import { edit, readings } from '../../../testing/permissions/answers.ts';
+import { forClinicians } from '../../../testing/permissions/appointments.ts';
 import * as pressure from '../../../testing/permissions/blood-pressure.ts';
 import * as together from '../../../testing/permissions/working-together.ts';
 import { write } from './write.ts';
@@ -23,6 +25,8 @@ const cases = features.flatMap((feature) =>
   Object.entries(feature.inTeam).map((entry) => [...entry, feature]),
 );
 const withoutTeam = Object.assign({}, ...features.map((feature) => feature.withoutTeam));
+const clinic = await openClinic(server);
+const ofClinicians = forClinicians(clinic);
 
 /** A person with one member in each role, and a feature's records, which none of those members made. */
 async function team(feature, withMembers = true) {
@@ -52,7 +56,7 @@ const everything = () =>
   );
 
 test('the tables in testing/permissions name every mutation', () => {
-  expect([...cases.map(([name]) => name), ...Object.keys(withoutTeam)].sort()).toEqual(
+  expect([...cases.map(([name]) => name), ...Object.keys({ ...withoutTeam, ...ofClinicians })].sort()).toEqual(
     [...registry.mutations.keys()].sort(),
   );
 });
@@ -96,6 +100,11 @@ describe.each(cases)('%s', (name, [expected, rest], feature) => {
 
 test.each(Object.entries(withoutTeam))('%s is open to any account', async (name, args) => {
   expect(await attempt(stranger, name, args)).toBe('ok');
+});
+
+test.each(Object.entries(ofClinicians))('%s is for a clinician alone', async (name, [refusal, args]) => {
+  expect(await attempt(colleague, name, args)).toBe(refusal);
+  expect(await attempt(clinic.clinician, name, args)).toBe('ok');
 });
 
 test('nobody joins a team by registering its person again, or reads for another account', async () => {

@@ -34,10 +34,11 @@ const statement = `
  */
 export function todayRows({ pool, registry, clock }: Store, limits = todayLimits): ShapeServer {
   const kinds = JSON.stringify(
-    [...registry.entities.values()].map(({ name, scope, timeField, standing }) => ({
+    [...registry.entities.values()].map(({ name, scope, timeField, standing, fadesFrom }) => ({
       entity: name,
       field: timeField,
-      standing: scope === 'everyone' ? {} : standing,
+      // A kind that fades can be many, and would crowd out the latest readings.
+      standing: scope === 'everyone' && !fadesFrom ? {} : standing,
     })),
   );
   return async (userId) => {

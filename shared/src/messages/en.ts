@@ -1,6 +1,7 @@
 import { accountAdminMessages } from '../account-admin/en.ts';
 import { accountMessages } from '../accounts/en.ts';
 import { alertMessages } from '../alerts/en.ts';
+import { appointmentMessages } from '../appointments/en.ts';
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
@@ -58,6 +59,7 @@ export const en = {
   ...incidentMessages,
   ...notificationMessages,
   ...reminderMessages,
+  ...appointmentMessages,
   ...checkInMessages,
   ...wearableMessages,
   ...manageMessages,

@@ -25,6 +25,8 @@ export interface Mutation<A extends Args = Args, Input = unknown> {
   quiet?: true;
   /** One of many that nobody is waiting for. It is sent and replayed a little at a time, and others overtake it. */
   bulk?: true;
+  /** A lock that the server takes besides the person's, for what different teams compete over. */
+  lock?: string;
   effect(tx: Transaction, args: A): Promise<void>;
 }
 

@@ -23,6 +23,7 @@ export const rights = {
   setReminders:     row('yes',       'yes', 'no',         'yes'),
   keepOwnClock:     row('yes',       'no',  'no',         'no'),
   recordVisits:     row('no',        'yes', 'yes',        'yes'),
+  publishHours:     row('no',        'no',  'no',         'yes'),
   editProfile:      row('yes',       'yes', 'no',         'yes'),
   correctEntry:     row('own24h',    'yes', 'own24h',     'own24h'),
   alertedFirst:     row('no',        'yes', 'optIn',      'optIn'),

@@ -40,6 +40,7 @@ export const notificationTypes = {
   glucoseTimer: vital(1),
   doseDue: ordinary('high', 2, { screen: '/' }),
   checkInDue: ordinary('normal', 12),
+  appointmentDue: ordinary('normal', 24),
   general: ordinary('normal', 12),
   taskAssigned: ordinary('normal', 72),
   teamMessage: ordinary('normal', 72, { collapses: true, screen: '/messages' }),

@@ -29,6 +29,7 @@ function Step({ kind, record, seat, editor, step }: Props & { step: Shown<Histor
   const undoable =
     editor &&
     step.action === 'edited' &&
+    Object.keys(after).every((field) => field in editor.fields) &&
     differing(after, record).length === 0 &&
     mayWrite(seat, editor, Object.keys(after));
   const undo = (): unknown =>

@@ -6,6 +6,7 @@ import { dropDeliveries } from '../../auth/devices/drop-deliveries.ts';
 import { endSignIns } from '../../auth/end-sign-ins.ts';
 import { endResetLinks } from '../../auth/password-reset/end-links.ts';
 import type { Sql } from '../../db/pool.ts';
+import { withdrawHoursOf } from '../../features/appointments/hours.ts';
 import { tellAccount } from '../../features/notices/accounts.ts';
 import type { Batch } from '../../sync/write.ts';
 import { endAdminSeats } from '../teams/admin-seat.ts';
@@ -45,6 +46,7 @@ export async function setDisabled(acting: Acting, disabled: boolean): Promise<vo
         disabled ? batch.now : null,
       ]);
       if (disabled) await endAdminSeats(batch, by, accountId);
+      if (disabled) await batch.run(by, undefined, (tx) => withdrawHoursOf(tx, accountId));
       for (const personId of people)
         await batch.run(by, personId, async (tx) => {
           for (const { id } of await tx.list(teamMember, { userId: accountId }))

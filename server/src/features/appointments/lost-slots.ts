@@ -1,0 +1,23 @@
+import { bookAppointment } from '@kith/shared/appointments/mutations';
+import { lostSlotCodes } from '@kith/shared/appointments/take-slot';
+import { t } from '@kith/shared/messages/translate';
+import { subjectOf } from '@kith/shared/model/dependencies';
+import { person, shortName } from '@kith/shared/people/entities';
+import type { ServerEffect } from '../../sync/store.ts';
+import { notify } from '../alerts/notify.ts';
+
+/** A phone can send its queue from a pocket, where no screen would show that a booking has failed. */
+export const tellOfLostSlots: ServerEffect = {
+  async afterRefusal(tx, { id, name, args }, code) {
+    if (!tx.personId || !lostSlotCodes.includes(code)) return;
+    await notify(tx, id, tx.actor.id, {
+      type: 'appointmentDue',
+      entity: null,
+      recordId: subjectOf(args) ?? null,
+      title: t(`appointment.failed.${name === bookAppointment.name ? 'book' : 'move'}`, {
+        person: shortName(await tx.get(person, tx.personId)),
+      }),
+      body: t('notice.slotLost'),
+    });
+  },
+};

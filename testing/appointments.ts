@@ -1,0 +1,35 @@
+import { randomUUID } from 'node:crypto';
+import { write } from '@kith/server/sync/write';
+import { facility, organisation } from '@kith/shared/facilities/entities';
+import { member, registerPerson } from './accounts.ts';
+
+/** Each day from nine to noon in London, twenty minutes each. */
+export const mornings = {
+  timeZone: 'Europe/London',
+  weekdays: [0, 1, 2, 3, 4, 5, 6],
+  opens: '09:00',
+  closes: '12:00',
+  slotMinutes: 20,
+};
+
+export async function addClinic(server, name = 'Mill Lane Surgery') {
+  const [id, organisationId] = [randomUUID(), randomUUID()];
+  const place = { id, organisationId, name, timeZone: 'Europe/London', address: '', phone: '', closed: false };
+  await write(server.store, [id], (batch) =>
+    batch.run({ id, name, phone: '' }, undefined, async (tx) => {
+      await tx.create(organisation, { id: organisationId, parentId: null, name });
+      await tx.create(facility, place);
+    }),
+  );
+  return id;
+}
+
+/** A new clinician with published hours at a new facility. `at` gives the arguments that name one of their slots. */
+export async function openClinic(server, hours = {}, name = 'Dr Noor Aziz') {
+  const [clinician, facilityId] = await Promise.all([member(server, name), addClinic(server)]);
+  const patientId = await registerPerson(clinician, 'Pat Own', 'clinician');
+  const published = { id: randomUUID(), facilityId, ...mornings, ...hours };
+  await clinician.apply('availability.publish', published);
+  const at = (startsAt) => ({ clinicianId: clinician.id, facilityId, startsAt: new Date(startsAt).toISOString() });
+  return { clinician, patientId, facilityId, hours: published, at };
+}
