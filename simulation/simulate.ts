@@ -49,7 +49,8 @@ export async function openWorld(postgresUrl) {
 }
 
 async function clear({ server }) {
-  const kept = (entity) => (entity.scope === 'everyone' && !diaries.includes(entity)) || entity.name === 'account';
+  const kept = (entity) =>
+    (entity.scope === 'everyone' && !diaries.includes(entity)) || entity.name === 'account';
   const tables = [...registry.entities.values()]
     .filter((entity) => !kept(entity))
     .map(({ name }) => snakeCase(name));

@@ -14,7 +14,15 @@ export const mornings = {
 
 export async function addClinic(server, name = 'Mill Lane Surgery') {
   const [id, organisationId] = [randomUUID(), randomUUID()];
-  const place = { id, organisationId, name, timeZone: 'Europe/London', address: '', phone: '', closed: false };
+  const place = {
+    id,
+    organisationId,
+    name,
+    timeZone: 'Europe/London',
+    address: '',
+    phone: '',
+    closed: false,
+  };
   await write(server.store, [id], (batch) =>
     batch.run({ id, name, phone: '' }, undefined, async (tx) => {
       await tx.create(organisation, { id: organisationId, parentId: null, name });
@@ -30,6 +38,10 @@ export async function openClinic(server, hours = {}, name = 'Dr Noor Aziz') {
   const patientId = await registerPerson(clinician, 'Pat Own', 'clinician');
   const published = { id: randomUUID(), facilityId, ...mornings, ...hours };
   await clinician.apply('availability.publish', published);
-  const at = (startsAt) => ({ clinicianId: clinician.id, facilityId, startsAt: new Date(startsAt).toISOString() });
+  const at = (startsAt) => ({
+    clinicianId: clinician.id,
+    facilityId,
+    startsAt: new Date(startsAt).toISOString(),
+  });
   return { clinician, patientId, facilityId, hours: published, at };
 }

@@ -82,9 +82,9 @@ async function settle(
     const wait = whileResending[error.code];
     if (wait && (await mayYetArrive(batch, envelope))) return retry(wait);
     Object.assign(after, { outcome: 'rejected', code: error.code, message: error.message });
-    for (const { afterRefusal } of store.effects)
-      if (afterRefusal)
-        await batch.run(actor, personNamedBy(envelope.args), (tx) => afterRefusal(tx, envelope, error.code));
+    for (const { onRefusal } of store.effects)
+      if (onRefusal?.codes.includes(error.code))
+        await batch.run(actor, personNamedBy(envelope.args), (tx) => onRefusal.react(tx, envelope));
   }
   batch.source.apply([{ entity: receipt, id, before: undefined, after }]);
   return answerOf(after);

@@ -56,9 +56,9 @@ const everything = () =>
   );
 
 test('the tables in testing/permissions name every mutation', () => {
-  expect([...cases.map(([name]) => name), ...Object.keys({ ...withoutTeam, ...ofClinicians })].sort()).toEqual(
-    [...registry.mutations.keys()].sort(),
-  );
+  expect(
+    [...cases.map(([name]) => name), ...Object.keys({ ...withoutTeam, ...ofClinicians })].sort(),
+  ).toEqual([...registry.mutations.keys()].sort());
 });
 
 /** For each feature, two teams that no test changes. */

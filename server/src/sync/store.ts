@@ -1,7 +1,7 @@
 import type { Change } from '@kith/shared/model/entity';
 import type { Layer } from '@kith/shared/model/layer';
-import type { Registry } from '@kith/shared/model/registry';
 import type { Envelope } from '@kith/shared/model/push';
+import type { Registry } from '@kith/shared/model/registry';
 import type { Transaction } from '@kith/shared/model/transaction';
 import type pg from 'pg';
 import type { Sql } from '../db/pool.ts';
@@ -12,8 +12,8 @@ export interface ServerEffect {
   react?(tx: Transaction, source: Layer): Promise<void>;
   /** Runs once the records are in their tables, for what is not a record, such as a job. */
   afterSave?(sql: Sql, changes: Change[]): Promise<void>;
-  /** Runs when a pushed mutation is refused. What it writes commits with the receipt. */
-  afterRefusal?(tx: Transaction, refused: Envelope, code: string): Promise<void>;
+  /** Runs when a pushed mutation is refused with one of the codes. What it writes commits with the receipt. */
+  onRefusal?: { codes: string[]; react(tx: Transaction, refused: Envelope): Promise<void> };
 }
 
 export interface Store {

@@ -50,7 +50,8 @@ export const appointmentMessages = {
   'appointment.timesInZone': 'These are {zone} times.',
   'appointment.chooseTime': 'Choose a free time.',
   'appointment.noHours': 'Nobody has published hours yet',
-  'appointment.noHoursText': 'A clinician publishes theirs under More, then Your hours. They can then be booked here.',
+  'appointment.noHoursText':
+    'A clinician publishes theirs under More, then Your hours. They can then be booked here.',
   'appointment.noFreeTimes': 'There are no free times here in the next year.',
   'appointment.outsideTeam':
     '{clinician} is not in {person}’s team, and so sees only that the time is taken. Invite them to the team if they should see who is coming.',
@@ -116,7 +117,8 @@ export const appointmentMessages = {
   'notice.appointmentMoved': '{person}: an appointment has a new time',
   'notice.appointmentCancelled': '{person}: an appointment is cancelled',
   'notice.appointmentBody': '{when}, with {clinician} at {facility}.',
-  'notice.slotLost': 'That time is no longer free. Open Kith on the device that you used, and choose another.',
+  'notice.slotLost':
+    'That time is no longer free. Open Kith on the device that you used, and choose another.',
 
   'mutation.appointment.move': 'Appointment: new time',
   'mutation.appointment.cancel': 'Appointment: cancellation',

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { defineEditor, recordArgs } from '../model/edit-mutations.ts';
-import { addHistory } from '../model/history.ts';
 import { instant, line } from '../model/fields.ts';
+import { addHistory } from '../model/history.ts';
 import { differing, pick } from '../model/merge.ts';
 import { defineMutation } from '../model/mutation.ts';
 import { Refusal } from '../model/refusal.ts';

@@ -88,7 +88,8 @@ export function slotsInstead(
 ): Slot[] {
   const there = published.filter(({ facilityId }) => facilityId === wanted.facilityId);
   const theirs = there.filter(({ clinicianId }) => clinicianId === wanted.clinicianId);
-  const distance = ({ startsAt }: Slot): number => Math.abs(Date.parse(startsAt) - Date.parse(wanted.startsAt));
+  const distance = ({ startsAt }: Slot): number =>
+    Math.abs(Date.parse(startsAt) - Date.parse(wanted.startsAt));
   // The day before, since a place's date can be behind UTC's.
   const from = addDays((wanted.startsAt > now ? wanted.startsAt : now).slice(0, 10), -1);
   for (const hours of [theirs, there]) {

@@ -2,7 +2,14 @@ import { facility } from '../facilities/entities.ts';
 import { Refusal, type RefusalCode } from '../model/refusal.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { earlierOf, later, minuteMs } from '../model/zoned-time.ts';
-import { type Appointment, appointment, appointmentLimits, availability, slotId, takenSlot } from './entities.ts';
+import {
+  type Appointment,
+  appointment,
+  appointmentLimits,
+  availability,
+  slotId,
+  takenSlot,
+} from './entities.ts';
 import { findSlot, isSameSlot, overlap, type Slot, type SlotChoice } from './slots.ts';
 
 /** The refusals that another slot would mend. */

@@ -8,8 +8,10 @@ import { notify } from '../alerts/notify.ts';
 
 /** A phone can send its queue from a pocket, where no screen would show that a booking has failed. */
 export const tellOfLostSlots: ServerEffect = {
-  async afterRefusal(tx, { id, name, args }, code) {
-    if (!tx.personId || !lostSlotCodes.includes(code)) return;
+onRefusal: {
+codes: lostSlotCodes,
+async react(tx, { id, name, args }) {
+if (!tx.personId) return;
     await notify(tx, id, tx.actor.id, {
       type: 'appointmentDue',
       entity: null,
@@ -19,5 +21,5 @@ export const tellOfLostSlots: ServerEffect = {
       }),
       body: t('notice.slotLost'),
     });
-  },
+},},
 };
