@@ -8,18 +8,19 @@ import { notify } from '../alerts/notify.ts';
 
 /** A phone can send its queue from a pocket, where no screen would show that a booking has failed. */
 export const tellOfLostSlots: ServerEffect = {
-onRefusal: {
-codes: lostSlotCodes,
-async react(tx, { id, name, args }) {
-if (!tx.personId) return;
-    await notify(tx, id, tx.actor.id, {
-      type: 'appointmentDue',
-      entity: null,
-      recordId: subjectOf(args) ?? null,
-      title: t(`appointment.failed.${name === bookAppointment.name ? 'book' : 'move'}`, {
-        person: shortName(await tx.get(person, tx.personId)),
-      }),
-      body: t('notice.slotLost'),
-    });
-},},
+  onRefusal: {
+    codes: lostSlotCodes,
+    async react(tx, { id, name, args }) {
+      if (!tx.personId) return;
+      await notify(tx, id, tx.actor.id, {
+        type: 'appointmentDue',
+        entity: null,
+        recordId: subjectOf(args) ?? null,
+        title: t(`appointment.failed.${name === bookAppointment.name ? 'book' : 'move'}`, {
+          person: shortName(await tx.get(person, tx.personId)),
+        }),
+        body: t('notice.slotLost'),
+      });
+    },
+  },
 };
