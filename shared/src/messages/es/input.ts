@@ -1,0 +1,41 @@
+import type { inputMessages as english } from '../en/input.ts';
+import type { Translation } from '../translation.ts';
+
+export const inputMessages: Translation<typeof english> = {
+  'invalid.required': 'Falta este dato.',
+  'invalid.tooLong': 'Use como máximo {max} caracteres.',
+  'invalid.tooMany': 'Puede haber como máximo {max}.',
+  'invalid.tooFew': 'Debe haber al menos {min}.',
+  'invalid.tooDeep': 'Los valores pueden anidarse hasta {max} niveles.',
+  'invalid.choice': 'Elija una opción: {choices}.',
+  'invalid.type': 'Se esperaba un valor del tipo {expected}.',
+  'invalid.unknownField': 'Incluye un campo que no se puede cambiar.',
+  'invalid.wholeNumber': 'Escriba un número entero de {min} a {max}.',
+  'invalid.number': 'Escriba un número de {min} a {max}.',
+  'invalid.clockTime': 'Indique una hora, como 08:30.',
+  'invalid.instant': 'Indique una fecha y hora de 1900 en adelante, como 2026-03-01T08:30:00Z.',
+  'invalid.date': 'Indique una fecha de 1900 en adelante.',
+  'invalid.time': 'Escriba una fecha y una hora.',
+  'invalid.future': 'Eso está en el futuro.',
+  'invalid.email': 'Escriba un correo, como nombre@example.com.',
+  'invalid.phone': 'Escriba un teléfono con dígitos, espacios y +.',
+  'invalid.password': 'Use al menos {min} caracteres.',
+  'invalid.timeZone': 'Elija una zona horaria, como America/Mexico_City.',
+  'invalid.id': 'Se esperaba un UUID.',
+  'invalid.characters': 'El texto tiene un carácter que no se puede guardar. Escríbalo de nuevo, sin pegar.',
+  'invalid.other': 'Este valor no se puede usar.',
+
+  'refusal.invalid': 'Algo en esta anotación no se puede guardar.',
+  'refusal.idTaken': 'Ese identificador ya está en uso.',
+  'refusal.notFound': 'La anotación a la que esto pertenece no está en el registro.',
+  'refusal.notInTeam': 'Usted no está en el equipo de esta persona.',
+  'refusal.notAllowed': 'Su rol en este equipo no lo permite.',
+  'refusal.notYours': 'Solo un cuidador puede cambiar lo que anotó otra persona.',
+  'refusal.tooLate': 'Pasadas 24 horas, solo un cuidador puede cambiar una anotación.',
+  'refusal.needsVisit': 'Un profesional de salud solo anota mediciones dentro de una visita.',
+  'refusal.needsRequest': 'Para quitar a un miembro, pídaselo a un cuidador o a un administrador.',
+
+  'retry.unknownMutation': 'El servidor es más antiguo que esta aplicación y aún no puede recibir esto.',
+  'retry.waitingForEarlier': 'Espera a una anotación anterior.',
+  'retry.serverFault': 'El servidor aún no pudo guardarla.',
+};

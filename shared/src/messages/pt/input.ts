@@ -1,0 +1,41 @@
+import type { inputMessages as english } from '../en/input.ts';
+import type { Translation } from '../translation.ts';
+
+export const inputMessages: Translation<typeof english> = {
+  'invalid.required': 'Falta preencher.',
+  'invalid.tooLong': 'Use no máximo {max} caracteres.',
+  'invalid.tooMany': 'Pode haver no máximo {max}.',
+  'invalid.tooFew': 'Deve haver pelo menos {min}.',
+  'invalid.tooDeep': 'Os valores podem ser aninhados em até {max} níveis.',
+  'invalid.choice': 'Escolha uma opção: {choices}.',
+  'invalid.type': 'Era esperado um valor do tipo {expected}.',
+  'invalid.unknownField': 'Inclui um campo que não pode ser alterado.',
+  'invalid.wholeNumber': 'Digite um número inteiro de {min} a {max}.',
+  'invalid.number': 'Digite um número de {min} a {max}.',
+  'invalid.clockTime': 'Informe um horário, como 08:30.',
+  'invalid.instant': 'Informe uma data e hora de 1900 em diante, como 2026-03-01T08:30:00Z.',
+  'invalid.date': 'Informe uma data de 1900 em diante.',
+  'invalid.time': 'Digite uma data e uma hora.',
+  'invalid.future': 'Isso está no futuro.',
+  'invalid.email': 'Digite um e-mail, como nome@example.com.',
+  'invalid.phone': 'Digite um telefone com números, espaços e +.',
+  'invalid.password': 'Use pelo menos {min} caracteres.',
+  'invalid.timeZone': 'Escolha um fuso horário, como America/Sao_Paulo.',
+  'invalid.id': 'Era esperado um UUID.',
+  'invalid.characters': 'O texto tem um caractere que não pode ser salvo. Digite de novo, sem colar.',
+  'invalid.other': 'Este valor não pode ser usado.',
+
+  'refusal.invalid': 'Algo nesta anotação não pode ser salvo.',
+  'refusal.idTaken': 'Esse identificador já está em uso.',
+  'refusal.notFound': 'A anotação à qual isto pertence não está no registro.',
+  'refusal.notInTeam': 'Você não está na equipe desta pessoa.',
+  'refusal.notAllowed': 'Seu papel nesta equipe não permite isso.',
+  'refusal.notYours': 'Só um cuidador pode alterar o que outra pessoa anotou.',
+  'refusal.tooLate': 'Depois de 24 horas, só um cuidador pode alterar uma anotação.',
+  'refusal.needsVisit': 'Um profissional de saúde só anota medições dentro de uma visita.',
+  'refusal.needsRequest': 'Para remover um membro, peça a um cuidador ou a um administrador.',
+
+  'retry.unknownMutation': 'O servidor é mais antigo que este aplicativo e ainda não pode receber isto.',
+  'retry.waitingForEarlier': 'Aguarda uma anotação anterior.',
+  'retry.serverFault': 'O servidor ainda não conseguiu salvá-la.',
+};
