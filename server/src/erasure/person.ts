@@ -7,6 +7,7 @@ import { Refusal } from '@kith/shared/model/refusal';
 import { retold } from '@kith/shared/notifications/words';
 import { audit } from '../audit/audit.ts';
 import type { Sql } from '../db/pool.ts';
+import { freeSlotsOfErased } from '../features/appointments/erasure.ts';
 import type { Store } from '../sync/store.ts';
 import { columnsNamed, quote } from './catalogue.ts';
 import { markErased, wasErased, withoutPeople } from './erased.ts';
@@ -87,6 +88,7 @@ export async function erasePerson(store: Store, by: string | null, personId: str
         throw new Refusal('nothingToErase');
       }
       const holders = held.filter((id) => id !== personId);
+      await freeSlotsOfErased(sql, store, personId);
       await deletePersonRows(sql, personId, store.clock());
       await holdFeeds(sql, holders);
       await unquote(sql, store, personId, names);
