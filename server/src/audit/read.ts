@@ -1,10 +1,26 @@
+import { say } from '@kith/shared/alerts/rules';
 import { type AuditEvent, type AuditPage, type AuditQuery, auditLimits } from '@kith/shared/audit/query';
+import { word } from '@kith/shared/messages/wording';
 import { fold } from '@kith/shared/model/fold';
 import type { Sql } from '../db/pool.ts';
+import { recogniser } from '../languages/recognise.ts';
 import { type Group, type Grouped, groupsOf, keys, typeOf } from './columns.ts';
 
 const grouped = ['actor', 'action', 'account', 'person'] as const;
 const alphabet = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+
+const named = recogniser(['role.', 'notificationType.', 'serverRanges.']);
+
+/** The log holds these names in English, whoever wrote to it. */
+function forReader(detail: AuditEvent['detail']): AuditEvent['detail'] {
+  const values = Object.entries(detail).map(([name, value]) => [
+    name,
+    typeof value === 'string' && ['from', 'to', 'kind', 'measure'].includes(name)
+      ? word(named(value), say)
+      : value,
+  ]);
+  return Object.fromEntries(values);
+}
 
 type Bind = (value: unknown) => string;
 
@@ -73,7 +89,7 @@ export async function readAudit(sql: Sql, query: AuditQuery): Promise<AuditPage>
     values,
   );
   return {
-    events: rows.map((row) => ({ ...row, at: row.at.toISOString() })),
+    events: rows.map((row) => ({ ...row, at: row.at.toISOString(), detail: forReader(row.detail) })),
     page,
     total,
     more: found > total,

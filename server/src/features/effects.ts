@@ -1,6 +1,7 @@
 import { channels } from '../delivery/channels.ts';
 import { queueDeliveries } from '../delivery/queue.ts';
 import { erasedStayErased } from '../erasure/erased.ts';
+import { rewordOlderNotices } from '../languages/older-notices.ts';
 import { auditPushedDepartures } from '../manage/teams/audit-departure.ts';
 import type { ServerEffect } from '../sync/store.ts';
 import { dropUnwanted } from './alerts/notify.ts';
@@ -39,6 +40,7 @@ export const effects: ServerEffect[] = [
   auditPushedDepartures,
   entryNotices,
   windNoticeClocks,
+  rewordOlderNotices,
   dropUnwanted,
   queueDeliveries(channels),
 ];

@@ -1,3 +1,4 @@
+import { t } from '@kith/shared/messages/translate';
 import { Refusal } from '@kith/shared/model/refusal';
 import { summarise, validate } from '@kith/shared/model/validate';
 import { initTRPC, TRPCError } from '@trpc/server';
@@ -66,7 +67,7 @@ export const signedIn = anyone.meta({ access: 'signedIn' }).use(async ({ ctx, ne
 
 export const admin = signedIn.meta({ access: 'admin' }).use(({ ctx, next }) => {
   if (ctx.account.role === 'member')
-    throw new TRPCError({ code: 'FORBIDDEN', message: 'This is for admins.' });
+    throw new TRPCError({ code: 'FORBIDDEN', message: t('failure.forAdmins') });
   return next();
 });
 

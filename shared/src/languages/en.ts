@@ -4,6 +4,7 @@ export const languageMessages = {
   'language.about': 'It applies on all your devices, and to your notifications.',
   'language.unreviewed': 'The translations were written by an AI model. No native speaker has reviewed them.',
   'language.notLoaded': 'That language could not be loaded. Try again when you are online.',
+  'failure.forAdmins': 'This is for admins.',
   'mutation.account.setLanguage': 'Language',
   'mutation.account.reportLocale': 'This device’s language',
 

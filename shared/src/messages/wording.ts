@@ -3,7 +3,6 @@ import { isMessageKey, type MessageKey, type Params, voice } from './translate.t
 const dateStyles = {
   time: { timeStyle: 'short' },
   day: { day: 'numeric', month: 'long' },
-  weekday: { weekday: 'short', day: 'numeric', month: 'short' },
   moment: {
     weekday: 'short',
     day: 'numeric',

@@ -41,7 +41,7 @@ function Due({ timer, person }: { timer: Recheck; person: CaredFor }): ReactNode
   return (
     <Notice tone="warning" icon={AlarmClock} role="alert">
       <div className="spread">
-        <strong>{title}</strong>
+        <strong>{say(title)}</strong>
         <LinkButton to={pathFor(glucosePaths.assessment, person)}>{t('assessment.goOn')}</LinkButton>
       </div>
     </Notice>

@@ -13,7 +13,6 @@ import { switchOrSay } from './choice.tsx';
 export function useFollowLanguage(): void {
   const account = useAccount();
   const chosen = account && (account.language ?? null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another device's locale is no reason to tell again
   useEffect(() => {
     if (chosen === undefined) return;
     const beforeSignIn = readLocal('languageToKeep');

@@ -1,6 +1,6 @@
 import { bookAppointment } from '@kith/shared/appointments/mutations';
 import { lostSlotCodes } from '@kith/shared/appointments/take-slot';
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { subjectOf } from '@kith/shared/model/dependencies';
 import { person, shortName } from '@kith/shared/people/entities';
 import type { ServerEffect } from '../../sync/store.ts';
@@ -16,10 +16,10 @@ export const tellOfLostSlots: ServerEffect = {
         type: 'appointmentDue',
         entity: null,
         recordId: subjectOf(args) ?? null,
-        title: t(`appointment.failed.${name === bookAppointment.name ? 'book' : 'move'}`, {
+        title: phrase(`appointment.failed.${name === bookAppointment.name ? 'book' : 'move'}`, {
           person: shortName(await tx.get(person, tx.personId)),
         }),
-        body: t('notice.slotLost'),
+        body: phrase('notice.slotLost'),
       });
     },
   },

@@ -3,7 +3,7 @@ import { type Appointment, appointment } from '@kith/shared/appointments/entitie
 import { reminderAfter } from '@kith/shared/appointments/reminders';
 import { isSameSlot } from '@kith/shared/appointments/slots';
 import { facility } from '@kith/shared/facilities/entities';
-import { t } from '@kith/shared/messages/translate';
+import { dated, phrase } from '@kith/shared/messages/wording';
 import { teamMember } from '@kith/shared/model/core-entities';
 import { changesTo } from '@kith/shared/model/entity';
 import type { Transaction } from '@kith/shared/model/transaction';
@@ -23,22 +23,14 @@ async function tell(
   userIds: string[],
 ): Promise<void> {
   const { id, personId, startsAt, timeZone, clinicianName, facilityId } = about;
-  const when = new Date(startsAt).toLocaleString('en-GB', {
-    timeZone,
-    weekday: 'short',
-    day: 'numeric',
-    month: 'short',
-    hour: '2-digit',
-    minute: '2-digit',
-    timeZoneName: 'short',
-  });
+  const when = dated(startsAt, timeZone, 'moment');
   const place = await tx.get(facility, facilityId);
   const notice = {
     type,
     entity: appointment.name,
     recordId: id,
-    title: t(`notice.appointment${what}`, { person: shortName(await tx.get(person, personId)) }),
-    body: t('notice.appointmentBody', { when, clinician: clinicianName, facility: place.name }),
+    title: phrase(`notice.appointment${what}`, { person: shortName(await tx.get(person, personId)) }),
+    body: phrase('notice.appointmentBody', { when, clinician: clinicianName, facility: place.name }),
   };
   for (const userId of userIds) await notify(tx, `${id}/${occurrence}`, userId, notice);
 }

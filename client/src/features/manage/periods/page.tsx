@@ -13,7 +13,7 @@ import { type Column, Table } from '../../../ui/table.tsx';
 import { usePeriods } from '../../periods/use-period.ts';
 import { PeriodSheet } from './period-sheet.tsx';
 
-const nameColumn: Column<Period> = {
+const nameColumn = (): Column<Period> => ({
   label: t('periods.name'),
   value: ({ name }) => name,
   cell: ({ name, isDefault }) => (
@@ -26,7 +26,7 @@ const nameColumn: Column<Period> = {
       )}
     </div>
   ),
-};
+});
 
 const dayColumn = (day: 'startsOn' | 'endsOn'): Column<Period> => ({
   label: t(`periods.${day}`),
@@ -67,7 +67,7 @@ export function PeriodsPage(): ReactNode {
       {periods && (
         <Table
           label={t('periods.title')}
-          columns={[nameColumn, dayColumn('startsOn'), dayColumn('endsOn'), edit]}
+          columns={[nameColumn(), dayColumn('startsOn'), dayColumn('endsOn'), edit]}
           rows={periods}
           empty={<EmptyState icon={CalendarRange} title={t('periods.none')} text={t('periods.noneText')} />}
         />
