@@ -22,6 +22,7 @@ import { summary } from './summary/later.ts';
 import { supplies } from './supplies/later.tsx';
 import { tasks } from './tasks/later.tsx';
 import { thread } from './thread/later.ts';
+import { visits } from './visits/later.tsx';
 import { wearables } from './wearables/later.ts';
 
 /** In the order of More's rows. Nothing in the first script imports this. */
@@ -35,6 +36,7 @@ export const laterParts: Later[] = [
   tasks,
   notes,
   incidents,
+  visits,
   supplies,
   reminders,
   wearables,

@@ -14,6 +14,7 @@ import { reminders } from './reminders/feature.tsx';
 import { supplies } from './supplies/feature.tsx';
 import { tasks } from './tasks/feature.tsx';
 import { thread } from './thread/feature.tsx';
+import { visits } from './visits/feature.tsx';
 import { wearables } from './wearables/feature.tsx';
 
 /** In the order of Today's cards and the Record sheet. */
@@ -26,6 +27,7 @@ export const features: Feature[] = [
   tasks,
   notes,
   incidents,
+  visits,
   supplies,
   reminders,
   wearables,

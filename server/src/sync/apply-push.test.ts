@@ -75,7 +75,7 @@ test('text that Postgres cannot store, and arguments of any wrong shape, are set
 test('an unknown mutation waits with what depends on it, and leaves no receipt', async () => {
   const id = randomUUID();
   const [unknown, child] = [
-    mutation('visit.start', { id, personId }),
+    mutation('voyage.start', { id, personId }),
     mutation('task.edit', { id, personId, changes: {}, base: {} }),
   ];
   expect(outcomes(await worker.push(unknown, child, reading(personId, 120, 80)))).toEqual([

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { raiseAlert } from '../alerts/mutations.ts';
 import type { NewPhrase } from '../alerts/phrases.ts';
 import { noteCorrectedTime, recordedHere } from '../import/provenance.ts';
@@ -66,10 +67,10 @@ async function assessAndAlert(
   return assess(readings, ranges, limits);
 }
 
-export const recordBloodPressure = defineMutation({
+export const recordBloodPressure = defineVisitMutation({
   name: 'bloodPressure.record',
   args: z.object({
-    ...recordArgs,
+    ...recordArgs, ...visitArg,
     ...sessionFields,
     notes: z.nullish(sessionFields.notes),
     medicineTiming: z.optional(sessionFields.medicineTiming),
@@ -111,9 +112,9 @@ export const sessionEditor = defineDeletingEditor('bloodPressure', {
 });
 
 /** Goes on with a session that was saved early because a reading was dangerous. */
-export const addReading = defineMutation({
+export const addReading = defineVisitMutation({
   name: 'bloodPressure.addReading',
-  args: z.object({ ...recordArgs, reading }),
+  args: z.object({ ...recordArgs, ...visitArg, reading }),
   permission: 'recordReadings',
   target: bloodPressureSession,
   async effect(tx, args) {

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { defineDeletingEditor, recordArgs } from '../model/edit-mutations.ts';
 import { id, wholeNumber } from '../model/fields.ts';
-import { defineMutation, getEvenIfDeleted } from '../model/mutation.ts';
+import { getEvenIfDeleted } from '../model/mutation.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Feature } from '../model/registry.ts';
 import { marked, storeAnswers } from './answering.ts';
@@ -14,9 +15,9 @@ import { answers, limits } from './questions.ts';
 
 const opening = { ...recordArgs, questionnaireId: id, version: z.optional(wholeNumber(1, limits.versions)) };
 
-export const openByHand = defineMutation({
+export const openByHand = defineVisitMutation({
   name: 'checkIn.open',
-  args: z.object(opening),
+  args: z.object({ ...opening, ...visitArg }),
   permission: 'recordReadings',
   async effect(tx, args) {
     await openCheckIn(tx, { ...args, openedBy: 'hand' });
@@ -24,27 +25,27 @@ export const openByHand = defineMutation({
 });
 
 /** Opens and answers at once, so that nobody is asked for what is already done. */
-export const recordCheckIn = defineMutation({
+export const recordCheckIn = defineVisitMutation({
   name: 'checkIn.record',
-  args: z.object({ ...opening, answers }),
+  args: z.object({ ...opening, ...visitArg, answers }),
   permission: 'recordReadings',
   creates: checkIn,
   effect: async (tx, args) =>
     storeAnswers(tx, await openCheckIn(tx, { ...args, openedBy: 'hand' }), args.answers),
 });
 
-export const answerCheckIn = defineMutation({
+export const answerCheckIn = defineVisitMutation({
   name: 'checkIn.answer',
-  args: z.object({ ...recordArgs, answers }),
+  args: z.object({ ...recordArgs, ...visitArg, answers }),
   permission: 'recordReadings',
   target: checkIn,
   effect: async (tx, args) =>
     storeAnswers(tx, checkIn.schema.parse(await getEvenIfDeleted(tx, checkIn, args.id)), args.answers),
 });
 
-export const skipCheckIn = defineMutation({
+export const skipCheckIn = defineVisitMutation({
   name: 'checkIn.skip',
-  args: z.object(recordArgs),
+  args: z.object({ ...recordArgs, ...visitArg }),
   permission: 'recordReadings',
   target: checkIn,
   async effect(tx, args) {

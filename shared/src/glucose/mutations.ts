@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { raiseAlert } from '../alerts/mutations.ts';
 import { noteCorrectedTime, recordedHere } from '../import/provenance.ts';
 import { believedTime } from '../model/arrival.ts';
@@ -43,11 +44,11 @@ async function followUp(tx: Transaction, reading: GlucoseReading): Promise<void>
   await startRecheckAfter(tx, reading);
 }
 
-export const recordGlucose = defineMutation({
+export const recordGlucose = defineVisitMutation({
   name: 'glucose.record',
   args: z
     .object({
-      ...recordArgs,
+      ...recordArgs, ...visitArg,
       takenAt: readingFields.takenAt,
       value: measurementFields.value,
       unit: measurementFields.unit,
@@ -106,9 +107,9 @@ export const readingEditor = defineDeletingEditor('glucose', {
 });
 
 /** Whoever goes on with an assessment answers for the ketones, whoever took the reading. Null skips them. */
-export const answerKetones = defineMutation({
+export const answerKetones = defineVisitMutation({
   name: 'glucose.answerKetones',
-  args: z.object({ ...recordArgs, ketones: z.nullable(ketoneLevel) }),
+  args: z.object({ ...recordArgs, ...visitArg, ketones: z.nullable(ketoneLevel) }),
   permission: 'recordReadings',
   target: glucoseReading,
   async effect(tx, { id, personId, ketones }) {
@@ -126,9 +127,9 @@ export const answerKetones = defineMutation({
 const afterTreatment = (tx: Transaction, { givenAt }: Pick<Treatment, 'givenAt'>): Promise<void> =>
   alertIfStillLow(tx, believedTime(givenAt, tx.stamp));
 
-export const recordTreatment = defineMutation({
+export const recordTreatment = defineVisitMutation({
   name: 'glucoseTreatment.record',
-  args: z.object({ ...recordArgs, ...treatmentFields }),
+  args: z.object({ ...recordArgs, ...visitArg, ...treatmentFields }),
   permission: 'recordReadings',
   creates: glucoseTreatment,
   async effect(tx, args) {

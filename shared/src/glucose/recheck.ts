@@ -1,11 +1,11 @@
 import * as z from 'zod/mini';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { notImported } from '../import/provenance.ts';
 import { t } from '../messages/translate.ts';
 import { believedTime } from '../model/arrival.ts';
 import { deriveId } from '../model/derive-id.ts';
 import { recordArgs } from '../model/edit-mutations.ts';
 import { wholeNumber } from '../model/fields.ts';
-import { defineMutation } from '../model/mutation.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { hourMs, later, laterOf, minuteMs } from '../model/zoned-time.ts';
 import { type Person, shortName } from '../people/entities.ts';
@@ -119,9 +119,9 @@ export function ringOf(
   return { occurrence: `ring/${id}`, title, body: t(afterLow ? 'recheck.dueAfterLow' : 'recheck.dueOther') };
 }
 
-export const startRecheck = defineMutation({
+export const startRecheck = defineVisitMutation({
   name: 'recheck.start',
-  args: z.object({ ...recordArgs, minutes: wholeNumber(recheckMinutes.min, recheckMinutes.max) }),
+  args: z.object({ ...recordArgs, ...visitArg, minutes: wholeNumber(recheckMinutes.min, recheckMinutes.max) }),
   permission: 'recordReadings',
   creates: recheck,
   effect(tx, { minutes, ...ids }) {
@@ -132,9 +132,9 @@ export const startRecheck = defineMutation({
 });
 
 /** It names one timer, so a cancel that arrives late never ends a newer one. */
-export const cancelRecheck = defineMutation({
+export const cancelRecheck = defineVisitMutation({
   name: 'recheck.cancel',
-  args: z.object(recordArgs),
+  args: z.object({ ...recordArgs, ...visitArg }),
   permission: 'recordReadings',
   target: recheck,
   async effect(tx, { id }) {

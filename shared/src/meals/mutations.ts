@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { defineDeletingEditor, recordArgs } from '../model/edit-mutations.ts';
-import { defineMutation } from '../model/mutation.ts';
 import type { Feature } from '../model/registry.ts';
 import { bandOf, totalOf } from './carbs.ts';
 import { type Food, type Meal, meal, mealFields } from './entities.ts';
@@ -10,9 +10,9 @@ function derivedFrom(foods: Food[]): Pick<Meal, 'carbs' | 'band' | 'searchText'>
   return { carbs: total.grams, band: bandOf(total), searchText: foods.map(({ name }) => name).join('\n') };
 }
 
-export const recordMeal = defineMutation({
+export const recordMeal = defineVisitMutation({
   name: 'meal.record',
-  args: z.object({ ...recordArgs, ...mealFields, comment: z.nullish(mealFields.comment) }),
+  args: z.object({ ...recordArgs, ...visitArg, ...mealFields, comment: z.nullish(mealFields.comment) }),
   permission: 'recordReadings',
   creates: meal,
   effect: (tx, args) =>

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { t } from '../messages/translate.ts';
 import { believedTime } from '../model/arrival.ts';
 import { defineDeletingEditor, recordArgs } from '../model/edit-mutations.ts';
@@ -83,10 +84,10 @@ export const medicineEditor = defineDeletingEditor('medicine', {
 });
 
 /** Never refused for being a second dose or for its slot: what was given must be on the record. */
-export const logDose = defineMutation({
+export const logDose = defineVisitMutation({
   name: 'dose.log',
   args: z.object({
-    ...recordArgs,
+    ...recordArgs, ...visitArg,
     medicineId: id,
     medicineName: z.optional(medicineFields.name),
     medicineDose: z.optional(medicineFields.dose),

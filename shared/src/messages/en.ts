@@ -35,6 +35,7 @@ import { supplyMessages } from '../supplies/en.ts';
 import { taskMessages } from '../tasks/en.ts';
 import { teamAdminMessages } from '../team-admin/en.ts';
 import { threadMessages } from '../thread/en.ts';
+import { visitMessages } from '../visits/en.ts';
 import { wearableMessages } from '../wearables/en.ts';
 import { appMessages } from './en/app.ts';
 import { inputMessages } from './en/input.ts';
@@ -62,6 +63,7 @@ export const en = {
   ...manageMessages,
   ...channelMessages,
   ...noteMessages,
+  ...visitMessages,
   ...peopleMessages,
   ...taskMessages,
   ...threadMessages,

@@ -4,7 +4,7 @@ import type { Entity, Row } from './entity.ts';
 import type { Source } from './layer.ts';
 import { requireRight, requireSeat } from './permission.ts';
 import { parseOrRefuse } from './refusal.ts';
-import type { Right } from './roles.ts';
+import { type Right, rights } from './roles.ts';
 import { type Occasion, Transaction } from './transaction.ts';
 
 export type Args = { id?: string; personId?: string } & Record<string, unknown>;
@@ -25,6 +25,8 @@ export interface Mutation<A extends Args = Args, Input = unknown> {
   quiet?: true;
   /** One of many that nobody is waiting for. It is sent and replayed a little at a time, and others overtake it. */
   bulk?: true;
+  /** It takes a `visitId`, which its effect checks, and with one it is open to a role that needs a visit. */
+  inVisit?: true;
   effect(tx: Transaction, args: A): Promise<void>;
 }
 
@@ -42,10 +44,11 @@ export async function getEvenIfDeleted(tx: Transaction, entity: Entity, id: stri
   return (await tx.find(entity, id)) ?? (await tx.get(deletion, deletionId(entity.name, id))).record;
 }
 
-async function authorise(tx: Transaction, { permission, target }: Mutation, args: Args): Promise<void> {
+async function authorise(tx: Transaction, { permission, target, inVisit }: Mutation, args: Args): Promise<void> {
   if (permission === 'ownAccount' || permission === 'newPerson') return;
-  await requireSeat(tx);
+  const { role } = await requireSeat(tx);
   if (target?.scope === 'person') await requireRight(tx, target.seenBy);
+  if (inVisit && args.visitId && rights[permission][role] === 'inVisit') return;
   await requireRight(
     tx,
     permission,
