@@ -31,7 +31,7 @@ test('the switcher has tabs, a default and an order, and each screen remembers i
 
   for (const name of ['Cy', 'Zoë']) await registerPerson(carer, name);
   await phone.tap('Switch person');
-  await phone.fill('Search by name', 'zoe');
+  await phone.fill('Search by name or phone', 'zoe');
   await phone.open('Zoë');
   await expect.poll(whose(phone)).toBe('Zoë');
 });

@@ -31,30 +31,17 @@ export function RecordSheet({ onClose }: { onClose(): void }): ReactNode {
     >
       <PersonSwitcher people={people} current={person} onChoose={choose} />
       <List>
-        {recordActions.map(({ label, icon, right, path }) => {
-          if (can(person.seat, right)) {
-            return (
-              <Row
-                key={path}
-                picture={<Tile icon={icon} />}
-                title={t(label)}
-                to={pathFor(path, person)}
-                onClick={onClose}
-              />
-            );
-          }
-          const needsVisit = rights[right][person.seat.role] === 'inVisit';
-          return (
-            needsVisit && (
-              <Row
-                key={path}
-                picture={<Tile icon={icon} tone="neutral" />}
-                title={t(label)}
-                detail={t('refusal.needsVisit')}
-              />
-            )
-          );
-        })}
+        {recordActions
+          .filter(({ right }) => rights[right][person.seat.role] === 'inVisit' || can(person.seat, right))
+          .map(({ label, icon, path }) => (
+            <Row
+              key={path}
+              picture={<Tile icon={icon} />}
+              title={t(label)}
+              to={pathFor(path, person)}
+              onClick={onClose}
+            />
+          ))}
       </List>
     </Sheet>
   );

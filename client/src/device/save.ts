@@ -6,6 +6,7 @@ import { v7 } from 'uuid';
 import type { NewEntry } from '../outbox/entry.ts';
 import type { Attempt } from '../ui/form.tsx';
 import { toast } from '../ui/toast.tsx';
+import { currentVisit } from './current-visit.ts';
 import { device } from './device.ts';
 import { rememberedPeople } from './use-records.ts';
 
@@ -28,11 +29,13 @@ export async function save(...calls: Call[]): Promise<Attempt> {
   for (const { mutation, args, alerts } of calls) {
     const checked = validate(mutation.args, args);
     if (!checked.ok) return checked;
-    const person = rememberedPeople().find(({ id }) => id === personOf(mutation, checked.value));
+    const personId = personOf(mutation, checked.value);
+    const person = rememberedPeople().find(({ id }) => id === personId);
+    const visitId = mutation.inVisit && currentVisit(personId)?.id;
     entries.push({
       id: newId(),
       name: mutation.name,
-      args: checked.value,
+      args: visitId ? { visitId, ...checked.value } : checked.value,
       madeAt: new Date().toISOString(),
       quiet: mutation.quiet ? 1 : 0,
       bulk: mutation.bulk ? 1 : undefined,

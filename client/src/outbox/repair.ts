@@ -1,4 +1,4 @@
-import { Blockage } from '@kith/shared/model/dependencies';
+import { Blockage, subjectOf } from '@kith/shared/model/dependencies';
 import type { Entry } from './entry.ts';
 import type { Outbox } from './outbox.ts';
 
@@ -27,9 +27,17 @@ export function blockedEntries(refused: Entry[]): Set<Entry> {
   return blocked;
 }
 
+function renamed(value: unknown, from: string | undefined, to: string | undefined): unknown {
+  if (typeof value === 'string') return value.toLowerCase() === from ? to : value;
+  if (Array.isArray(value)) return value.map((inner) => renamed(inner, from, to));
+  if (typeof value !== 'object' || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, renamed(inner, from, to)]));
+}
+
 /**
  * Queues a refused entry again, mended if `args` is given, with all that was refused because of it.
  * A receipt is final, so each gets a new mutation id; it keeps its record's id, its time and its place.
+ * If the mending gives the record a new id, those that depend on it follow it there.
  */
 export async function resend(
   outbox: Outbox,
@@ -44,7 +52,8 @@ export async function resend(
     again.map(({ id }) => id),
     (stored) => {
       if (stored.state !== 'refused') return stored;
-      const mended = stored.id === entry.id ? args : stored.args;
+      const mended =
+        stored.id === entry.id ? args : renamed(stored.args, subjectOf(entry.args), subjectOf(args));
       return { ...stored, id: newId(), args: mended, state: 'waiting', reason: undefined, hold: 'reviewed' };
     },
   );

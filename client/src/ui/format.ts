@@ -79,3 +79,12 @@ export function formatBytes(bytes: number): string {
 
 const lists = new Intl.ListFormat(locale);
 export const listOf = (items: string[]): string => lists.format(new Set(items));
+
+/** To two figures, since no position is better than that. */
+export function formatDistance(metres: number): string {
+  const [amount, unit] = metres < 995 ? [Math.round(metres), 'meter'] : [metres / 1_000, 'kilometer'];
+  return amount.toLocaleString(locale, { style: 'unit', unit, maximumSignificantDigits: 2 });
+}
+
+export const formatDegrees = (degrees: number): string =>
+  degrees.toLocaleString(locale, { maximumFractionDigits: 5 });

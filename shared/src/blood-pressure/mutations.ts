@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { raiseAlert } from '../alerts/mutations.ts';
 import type { NewPhrase } from '../alerts/phrases.ts';
 import { noteCorrectedTime, recordedHere } from '../import/provenance.ts';
@@ -14,6 +13,7 @@ import { Refusal } from '../model/refusal.ts';
 import type { Feature } from '../model/registry.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { person } from '../people/entities.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { type Assessment, assess, findDanger, type Values } from './classify.ts';
 import {
   type BloodPressureSession,
@@ -70,7 +70,8 @@ async function assessAndAlert(
 export const recordBloodPressure = defineVisitMutation({
   name: 'bloodPressure.record',
   args: z.object({
-    ...recordArgs, ...visitArg,
+    ...recordArgs,
+    ...visitArg,
     ...sessionFields,
     notes: z.nullish(sessionFields.notes),
     medicineTiming: z.optional(sessionFields.medicineTiming),

@@ -26,7 +26,6 @@ export const checkInMessages = {
   'checkIn.alreadyAnswered':
     '{name} has answered this check-in. If you save too, both sets of answers are kept.',
   'checkIn.alsoAnswered': 'Also answered by {name}',
-  'checkIn.notForClinicians': 'Check-ins are answered by the person, their carers and their support workers.',
   'checkIn.noQuestions': 'These questions are not on this device yet. They will appear once it has synced.',
   'checkIn.openedWhen': 'Asked: {when}',
   'checkIn.openedBy.schedule': 'Opened by its plan: {when}',

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
-import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { defineDeletingEditor, recordArgs } from '../model/edit-mutations.ts';
 import { id, wholeNumber } from '../model/fields.ts';
 import { getEvenIfDeleted } from '../model/mutation.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Feature } from '../model/registry.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { marked, storeAnswers } from './answering.ts';
 import { checkIn, questionnaire, questionnaireVersion } from './entities.ts';
 import { openCheckIn } from './open.ts';

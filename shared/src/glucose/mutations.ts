@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { raiseAlert } from '../alerts/mutations.ts';
 import { noteCorrectedTime, recordedHere } from '../import/provenance.ts';
 import { believedTime } from '../model/arrival.ts';
@@ -12,6 +11,7 @@ import type { Feature } from '../model/registry.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { summarise } from '../model/validate.ts';
 import { person } from '../people/entities.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { alertIfStillLow, alertOnDangers, assessmentAlert } from './alerts.ts';
 import { maySkipKetones, timeOf } from './assessment.ts';
 import { assessGlucose, isLow } from './classify.ts';
@@ -48,7 +48,8 @@ export const recordGlucose = defineVisitMutation({
   name: 'glucose.record',
   args: z
     .object({
-      ...recordArgs, ...visitArg,
+      ...recordArgs,
+      ...visitArg,
       takenAt: readingFields.takenAt,
       value: measurementFields.value,
       unit: measurementFields.unit,

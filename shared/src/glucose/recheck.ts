@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { notImported } from '../import/provenance.ts';
 import { t } from '../messages/translate.ts';
 import { believedTime } from '../model/arrival.ts';
@@ -9,6 +8,7 @@ import { wholeNumber } from '../model/fields.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { hourMs, later, laterOf, minuteMs } from '../model/zoned-time.ts';
 import { type Person, shortName } from '../people/entities.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { assessmentSpanMs, placeOf, recheckMinutes, timeOf } from './assessment.ts';
 import { callsForKetones, isLow } from './classify.ts';
 import { type GlucoseReading, glucoseReading, type Recheck, recheck } from './entities.ts';
@@ -121,7 +121,11 @@ export function ringOf(
 
 export const startRecheck = defineVisitMutation({
   name: 'recheck.start',
-  args: z.object({ ...recordArgs, ...visitArg, minutes: wholeNumber(recheckMinutes.min, recheckMinutes.max) }),
+  args: z.object({
+    ...recordArgs,
+    ...visitArg,
+    minutes: wholeNumber(recheckMinutes.min, recheckMinutes.max),
+  }),
   permission: 'recordReadings',
   creates: recheck,
   effect(tx, { minutes, ...ids }) {

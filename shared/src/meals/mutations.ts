@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { defineDeletingEditor, recordArgs } from '../model/edit-mutations.ts';
 import type { Feature } from '../model/registry.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { bandOf, totalOf } from './carbs.ts';
 import { type Food, type Meal, meal, mealFields } from './entities.ts';
 

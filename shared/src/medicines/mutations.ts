@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { t } from '../messages/translate.ts';
 import { believedTime } from '../model/arrival.ts';
 import { defineDeletingEditor, recordArgs } from '../model/edit-mutations.ts';
@@ -11,6 +10,7 @@ import type { Feature } from '../model/registry.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { apartMs, later, laterOf, minuteMs } from '../model/zoned-time.ts';
 import { person } from '../people/entities.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { dueAfterMs } from './doses.ts';
 import { alertIfDoubled, medicineOf } from './double-dose.ts';
 import {
@@ -87,7 +87,8 @@ export const medicineEditor = defineDeletingEditor('medicine', {
 export const logDose = defineVisitMutation({
   name: 'dose.log',
   args: z.object({
-    ...recordArgs, ...visitArg,
+    ...recordArgs,
+    ...visitArg,
     medicineId: id,
     medicineName: z.optional(medicineFields.name),
     medicineDose: z.optional(medicineFields.dose),

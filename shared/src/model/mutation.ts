@@ -44,7 +44,11 @@ export async function getEvenIfDeleted(tx: Transaction, entity: Entity, id: stri
   return (await tx.find(entity, id)) ?? (await tx.get(deletion, deletionId(entity.name, id))).record;
 }
 
-async function authorise(tx: Transaction, { permission, target, inVisit }: Mutation, args: Args): Promise<void> {
+async function authorise(
+  tx: Transaction,
+  { permission, target, inVisit }: Mutation,
+  args: Args,
+): Promise<void> {
   if (permission === 'ownAccount' || permission === 'newPerson') return;
   const { role } = await requireSeat(tx);
   if (target?.scope === 'person') await requireRight(tx, target.seenBy);

@@ -4,6 +4,7 @@ import { deletion, deletionId } from '../model/core-entities.ts';
 import { deriveId } from '../model/derive-id.ts';
 import { changesTo, defineEntity, type Entity, type Row, type RowOf } from '../model/entity.ts';
 import { id, instant } from '../model/fields.ts';
+import { can, requireSeat } from '../model/permission.ts';
 import { Refusal } from '../model/refusal.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { visit } from './entities.ts';
@@ -31,13 +32,15 @@ const madeNow = ({ actor, occasion }: Transaction, row: Row | undefined): boolea
 
 /**
  * Lists in a visit the records of one kind that the transaction has made. A visit that has ended or was deleted
- * takes them, since their recorder may have been offline. One that has not arrived is waited for, but never by an alert.
+ * takes them, since their recorder may have been offline. One that has not arrived is waited for
+ * only by those who need a visit, and never by an alert.
  */
 export async function listInVisit(tx: Transaction, visitId: string, kind: Entity | undefined): Promise<void> {
   const changes = tx.changes();
   const found = await tx.find(visit, visitId);
   const deleted = !found && (await tx.find(deletion, deletionId(visit.name, visitId)));
-  if (!found && !deleted && changesTo(alert, changes).length === 0) throw new Refusal('notFound');
+  const waits = !found && !deleted && changesTo(alert, changes).length === 0;
+  if (waits && !can(await requireSeat(tx), 'recordReadings')) throw new Refusal('notFound');
   for (const { entity, id: recordId, after } of changes) {
     if (entity !== kind || !madeNow(tx, after)) continue;
     const entryId = deriveId(visitEntry.name, visitId, entity.name, recordId);

@@ -2,7 +2,6 @@ import { entryPath } from '@kith/shared/alerts/push-message';
 import { type BloodPressureSession, bloodPressureSession } from '@kith/shared/blood-pressure/entities';
 import { morningAndEvening, weekMs } from '@kith/shared/blood-pressure/trends';
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import { hourMs } from '@kith/shared/model/zoned-time';
 import { HeartPulse, Plus } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
@@ -18,6 +17,7 @@ import { ImportLink } from '../import/link.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
 import { SpanFields, useHistorySpan } from '../periods/history-span.tsx';
+import { mayRecord } from '../visits/may-record.tsx';
 import { Averages, TwoWeeks } from './averages.tsx';
 import { Chart } from './chart.tsx';
 import { recordPath } from './paths.ts';
@@ -121,7 +121,7 @@ function History({ person }: { person: CaredFor }): ReactNode {
 
 export function HistoryScreen(): ReactNode {
   const action = (person: CaredFor): ReactNode =>
-    can(person.seat, 'recordReadings') && (
+    mayRecord(person) && (
       <LinkButton kind="quiet" icon={Plus} to={pathFor(recordPath, person)}>
         {t('action.add')}
       </LinkButton>

@@ -1,11 +1,11 @@
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import type { ReactNode } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { AlertFrame, AlertsAbout } from '../alerts/alert-card.tsx';
 import { Telling } from '../alerts/telling.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import type { CaredFor } from '../people/use-people.ts';
+import { IfMayRecord } from '../visits/may-record.tsx';
 import { ReadingStep } from './reading-step.tsx';
 import { RestStep } from './rest-step.tsx';
 import { EmergencySymptoms, ReadingList } from './session-detail.tsx';
@@ -59,9 +59,11 @@ function Guided({ person }: { person: CaredFor }): ReactNode {
 export function RecordScreen(): ReactNode {
   return (
     <PersonPage title={t('bloodPressure.title')} back="/" focused>
-      {(person) =>
-        can(person.seat, 'recordReadings') ? <Guided person={person} /> : <p>{t('refusal.needsVisit')}</p>
-      }
+      {(person) => (
+        <IfMayRecord person={person}>
+          <Guided person={person} />
+        </IfMayRecord>
+      )}
     </PersonPage>
   );
 }

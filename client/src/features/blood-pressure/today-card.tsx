@@ -4,7 +4,6 @@ import { latestToShow } from '@kith/shared/import/latest';
 import { notImported } from '@kith/shared/import/provenance';
 import { t } from '@kith/shared/messages/translate';
 import { believedTime } from '@kith/shared/model/arrival';
-import { can } from '@kith/shared/model/permission';
 import { HeartPulse, Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -18,6 +17,7 @@ import { Section } from '../../ui/section.tsx';
 import { useNow } from '../../ui/use-now.ts';
 import { Marks } from '../entries/marks.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
+import { mayRecord } from '../visits/may-record.tsx';
 import { TwoWeeks } from './averages.tsx';
 import { historyPath, recordPath } from './paths.ts';
 import { type Draft, draftName, resumable } from './use-guided-session.ts';
@@ -82,7 +82,7 @@ export function TodayCard({ person }: { person: CaredFor }): ReactNode {
         </div>
       ) : (
         <EmptyState icon={HeartPulse} title={t('bloodPressure.none')} text={t('bloodPressure.noneText')}>
-          {can(person.seat, 'recordReadings') && (
+          {mayRecord(person) && (
             <LinkButton kind="primary" to={pathFor(recordPath, person)}>
               {t('bloodPressure.takeFirst')}
             </LinkButton>

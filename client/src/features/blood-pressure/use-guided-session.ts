@@ -12,10 +12,12 @@ import { differing, pick } from '@kith/shared/model/merge';
 import { validate } from '@kith/shared/model/validate';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
+import { currentVisit } from '../../device/current-visit.ts';
 import { call, newId, save } from '../../device/save.ts';
 import { useKept } from '../../device/use-kept.ts';
 import { useRecord } from '../../device/use-records.ts';
 import type { Attempt } from '../../ui/form.tsx';
+import { goBack } from '../../ui/page.tsx';
 import { pastTimeProblems } from '../../ui/time-field.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { useNow } from '../../ui/use-now.ts';
@@ -134,9 +136,14 @@ export function useGuidedSession(personId: string): GuidedSession {
     keep(undefined);
     toast(t('bloodPressure.saved'));
     const dangerous = assess(finished.readings).dangerous;
-    navigate(dangerous ? entryPath(bloodPressureSession.name, finished.id) : pathFor('/', { id: personId }), {
-      replace: true,
-    });
+    if (!dangerous && currentVisit(personId)) goBack('/');
+    else
+      navigate(
+        dangerous ? entryPath(bloodPressureSession.name, finished.id) : pathFor('/', { id: personId }),
+        {
+          replace: true,
+        },
+      );
   }
 
   async function takeReading(then: 'continue' | 'finish'): Promise<Attempt> {

@@ -16,8 +16,8 @@ import { goBack, Page } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { useOnScreen } from '../people/person-page.tsx';
 import { usePerson } from '../people/use-people.ts';
+import { IfMayRecord } from '../visits/may-record.tsx';
 import { AnswersForm } from './answers-form.tsx';
-import { IfMayAnswer } from './may-answer.tsx';
 
 function Answering({ opened }: { opened: CheckIn }): ReactNode {
   const { id, personId, questionnaireId, version, state } = opened;
@@ -69,9 +69,9 @@ export function AnswerScreen(): ReactNode {
   return (
     <Page title={opened?.title ?? t('checkIn.title')} person={person} back="/" focused={person && true}>
       {opened && person ? (
-        <IfMayAnswer person={person}>
+        <IfMayRecord person={person}>
           <Answering key={opened.id} opened={opened} />
-        </IfMayAnswer>
+        </IfMayRecord>
       ) : (
         found === null && (
           <EmptyState icon={FileQuestion} title={t('entry.missing')} text={t('entry.missingText')} />

@@ -2,7 +2,6 @@ import { entryPath } from '@kith/shared/alerts/push-message';
 import { type CheckIn, checkIn } from '@kith/shared/check-ins/entities';
 import { scoreRange } from '@kith/shared/check-ins/score';
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Redirect } from 'wouter';
@@ -13,6 +12,7 @@ import { List, Row, Tile } from '../../ui/list.tsx';
 import { Facts } from '../../ui/section.tsx';
 import { Marks } from '../entries/marks.tsx';
 import { usePerson } from '../people/use-people.ts';
+import { mayRecord } from '../visits/may-record.tsx';
 import { answerFacts } from './answer-facts.tsx';
 import { checkInPaths } from './paths.ts';
 import { useVersion } from './use-questionnaires.ts';
@@ -41,7 +41,7 @@ function OtherAnswers({ record: { id, personId, repeatsId } }: { record: CheckIn
 
 export function CheckInDetail({ record }: { record: Shown<CheckIn> }): ReactNode {
   const { id, title, state, score, answers, openedBy, openedByName: name, openedAt, version } = record;
-  const mayAnswer = can(usePerson(record.personId)?.seat, 'recordReadings');
+  const mayAnswer = mayRecord(usePerson(record.personId));
   const questions = useVersion(record)?.questions ?? [];
   const range = scoreRange(questions);
   // A notification leads here, and whoever taps it has come to answer.

@@ -15,8 +15,8 @@ import { goBack } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
+import { IfMayRecord } from '../visits/may-record.tsx';
 import { AnswersForm } from './answers-form.tsx';
-import { IfMayAnswer } from './may-answer.tsx';
 import { checkInPaths } from './paths.ts';
 import { useQuestionnaires, useVersion } from './use-questionnaires.ts';
 
@@ -53,9 +53,9 @@ export function ChooseScreen(): ReactNode {
   return (
     <PersonPage title={t('checkIn.which')} back="/" focused>
       {(person) => (
-        <IfMayAnswer person={person}>
+        <IfMayRecord person={person}>
           <Choose person={person} />
-        </IfMayAnswer>
+        </IfMayRecord>
       )}
     </PersonPage>
   );
@@ -98,10 +98,10 @@ export function RecordScreen(): ReactNode {
   return (
     <PersonPage title={asked?.title ?? t('checkIn.title')} back="/" focused>
       {(person) => (
-        <IfMayAnswer person={person}>
+        <IfMayRecord person={person}>
           {asked && <Recording personId={person.id} asked={asked} />}
           {asked === null && <p>{t('checkIn.noQuestions')}</p>}
-        </IfMayAnswer>
+        </IfMayRecord>
       )}
     </PersonPage>
   );

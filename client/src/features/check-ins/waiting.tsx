@@ -1,7 +1,6 @@
 import { entryPath } from '@kith/shared/alerts/push-message';
 import { checkIn } from '@kith/shared/check-ins/entities';
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import { ClipboardList } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useRecords } from '../../device/use-records.ts';
@@ -10,12 +9,13 @@ import { formatMoment } from '../../ui/format.ts';
 import { List, Row, Tile } from '../../ui/list.tsx';
 import { Section } from '../../ui/section.tsx';
 import type { CaredFor } from '../people/use-people.ts';
+import { mayRecord } from '../visits/may-record.tsx';
 import { checkInPaths } from './paths.ts';
 
 export function WaitingCheckIns({ person }: { person: CaredFor }): ReactNode {
   const waiting = useRecords(checkIn, { where: { personId: person.id, state: 'waiting' } });
   if (!waiting?.length) return null;
-  const mayAnswer = can(person.seat, 'recordReadings');
+  const mayAnswer = mayRecord(person);
   return (
     <Section title={t('checkIn.waiting', { count: waiting.length })}>
       <List>

@@ -5,7 +5,7 @@ import type { Entity } from '@kith/shared/model/entity';
 import type { Values } from '@kith/shared/model/merge';
 import type { Mutation } from '@kith/shared/model/mutation';
 import { can } from '@kith/shared/model/permission';
-import { type Right, rights } from '@kith/shared/model/roles';
+import type { Right } from '@kith/shared/model/roles';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { newId, save } from '../../device/save.ts';
@@ -16,6 +16,7 @@ import { toast } from '../../ui/toast.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { personOption } from '../people/person-switcher.tsx';
 import { type CaredFor, usePeople } from '../people/use-people.ts';
+import { IfMayRecord } from '../visits/may-record.tsx';
 import type { AlertingFormProps } from './entry-form.tsx';
 
 interface Props {
@@ -90,19 +91,11 @@ function ForPeople({
 export function NewEntryScreen(props: Props): ReactNode {
   return (
     <PersonPage title={t(props.title)} back="/" focused>
-      {(person) =>
-        can(person.seat, props.right) ? (
-          <ForPeople {...props} person={person} />
-        ) : (
-          <p>
-            {t(
-              rights[props.right][person.seat.role] === 'inVisit'
-                ? 'refusal.needsVisit'
-                : 'refusal.notAllowed',
-            )}
-          </p>
-        )
-      }
+      {(person) => {
+        const form = <ForPeople {...props} person={person} />;
+        if (props.right === 'recordReadings') return <IfMayRecord person={person}>{form}</IfMayRecord>;
+        return can(person.seat, props.right) ? form : <p>{t('refusal.notAllowed')}</p>;
+      }}
     </PersonPage>
   );
 }

@@ -4,7 +4,6 @@ import { type GlucoseReading, glucoseReading } from '@kith/shared/glucose/entiti
 import type { Unit } from '@kith/shared/glucose/levels';
 import type { Cuts } from '@kith/shared/glucose/ranges';
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import { Activity, Droplet, Plus } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { type Shown, useRecords } from '../../device/use-records.ts';
@@ -22,6 +21,7 @@ import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
 import { SpanFields, useHistorySpan } from '../periods/history-span.tsx';
 import { sensorPath } from '../sensor/paths.ts';
+import { mayRecord } from '../visits/may-record.tsx';
 import { bandsOf, drawnAt } from './chart-bands.ts';
 import { FurtherActions } from './further-actions.tsx';
 import { glucosePaths } from './paths.ts';
@@ -133,7 +133,7 @@ function History({ person }: { person: CaredFor }): ReactNode {
 
 export function HistoryScreen(): ReactNode {
   const action = (person: CaredFor): ReactNode =>
-    can(person.seat, 'recordReadings') && (
+    mayRecord(person) && (
       <LinkButton kind="quiet" icon={Plus} to={pathFor(glucosePaths.record, person)}>
         {t('action.add')}
       </LinkButton>

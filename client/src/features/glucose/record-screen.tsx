@@ -4,15 +4,17 @@ import { glucoseReading } from '@kith/shared/glucose/entities';
 import { recordGlucose } from '@kith/shared/glucose/mutations';
 import { t } from '@kith/shared/messages/translate';
 import type { Values } from '@kith/shared/model/merge';
-import { can } from '@kith/shared/model/permission';
 import { validate } from '@kith/shared/model/validate';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
+import { currentVisit } from '../../device/current-visit.ts';
 import { call, newId, save } from '../../device/save.ts';
 import type { Attempt } from '../../ui/form.tsx';
+import { goBack } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
+import { IfMayRecord } from '../visits/may-record.tsx';
 import { ReadingForm } from './reading-form.tsx';
 import { prepareToRing } from './ring.ts';
 import { useRules } from './use-rules.ts';
@@ -32,7 +34,8 @@ function Record({ person }: { person: CaredFor }): ReactNode {
     const leadsOn = classes.dangerous || isLow(classes) || callsForKetones(checked.value);
     if (leadsOn) prepareToRing();
     else toast(t('glucose.saved'));
-    navigate(leadsOn ? entryPath(glucoseReading.name, id) : pathFor('/', person), { replace: true });
+    if (!leadsOn && currentVisit(person.id)) goBack('/');
+    else navigate(leadsOn ? entryPath(glucoseReading.name, id) : pathFor('/', person), { replace: true });
     return attempt;
   }
 
@@ -50,9 +53,11 @@ function Record({ person }: { person: CaredFor }): ReactNode {
 export function RecordScreen(): ReactNode {
   return (
     <PersonPage title={t('glucose.title')} back="/" focused>
-      {(person) =>
-        can(person.seat, 'recordReadings') ? <Record person={person} /> : <p>{t('refusal.needsVisit')}</p>
-      }
+      {(person) => (
+        <IfMayRecord person={person}>
+          <Record person={person} />
+        </IfMayRecord>
+      )}
     </PersonPage>
   );
 }

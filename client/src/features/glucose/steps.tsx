@@ -4,7 +4,6 @@ import { type GlucoseReading, glucoseTreatment, type Treatment } from '@kith/sha
 import { answerKetones, recordTreatment } from '@kith/shared/glucose/mutations';
 import { t } from '@kith/shared/messages/translate';
 import { textLimits } from '@kith/shared/model/fields';
-import { can } from '@kith/shared/model/permission';
 import { typedNumber } from '@kith/shared/model/typed-number';
 import { shortName } from '@kith/shared/people/entities';
 import { Check } from 'lucide-react';
@@ -19,6 +18,7 @@ import { type Attempt, Form, useSubmission } from '../../ui/form.tsx';
 import { formatTime } from '../../ui/format.ts';
 import { List, Row, Tile } from '../../ui/list.tsx';
 import type { CaredFor } from '../people/use-people.ts';
+import { IfMayRecord } from '../visits/may-record.tsx';
 import { prepareToRing } from './ring.ts';
 
 export function CareNotes({ person, lead }: { person: CaredFor; lead: string }): ReactNode {
@@ -46,7 +46,7 @@ export function TreatStep({ person }: { person: CaredFor }): ReactNode {
     <section className="card stack tight" aria-label={t('assessment.treat')}>
       <h2>{t('assessment.treat')}</h2>
       <CareNotes person={person} lead={t('assessment.treatText', { name: shortName(person) })} />
-      {can(person.seat, 'recordReadings') && (
+      <IfMayRecord person={person}>
         <Form submission={submission} onSubmit={given} actions={action}>
           <TextField
             label={t('treatment.what')}
@@ -57,7 +57,7 @@ export function TreatStep({ person }: { person: CaredFor }): ReactNode {
             problem={submission.problem('what')}
           />
         </Form>
-      )}
+      </IfMayRecord>
     </section>
   );
 }
@@ -82,7 +82,7 @@ export function KetonesStep({ person, reading }: { person: CaredFor; reading: Gl
     <section className="card stack tight" aria-label={t('assessment.testKetones')}>
       <h2>{t('assessment.testKetones')}</h2>
       <p>{t('assessment.testKetonesText')}</p>
-      {can(person.seat, 'recordReadings') && (
+      <IfMayRecord person={person}>
         <Form
           submission={submission}
           onSubmit={() => answer(typedNumber(typed) ?? Number.NaN)}
@@ -95,7 +95,7 @@ export function KetonesStep({ person, reading }: { person: CaredFor; reading: Gl
             problem={submission.problem('ketones')}
           />
         </Form>
-      )}
+      </IfMayRecord>
     </section>
   );
 }

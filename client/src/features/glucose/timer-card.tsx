@@ -2,7 +2,6 @@ import { overdueAt } from '@kith/shared/glucose/assessment';
 import type { Recheck } from '@kith/shared/glucose/entities';
 import { cancelRecheck } from '@kith/shared/glucose/recheck';
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import { minuteMs } from '@kith/shared/model/zoned-time';
 import { type ReactNode, useState } from 'react';
 import { call, saveOrSay } from '../../device/save.ts';
@@ -14,6 +13,7 @@ import { toast } from '../../ui/toast.tsx';
 import { useNow } from '../../ui/use-now.ts';
 import { Telling } from '../alerts/telling.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
+import { mayRecord } from '../visits/may-record.tsx';
 import { glucosePaths } from './paths.ts';
 
 function Controls({
@@ -89,7 +89,7 @@ export function TimerCard({ timer, person }: { timer: Shown<Recheck>; person: Ca
         </p>
       )}
       {overdue && onlyHere && <Telling person={person} />}
-      {can(person.seat, 'recordReadings') && <Controls timer={timer} person={person} primary={leftMs <= 0} />}
+      {mayRecord(person) && <Controls timer={timer} person={person} primary={leftMs <= 0} />}
     </section>
   );
 }

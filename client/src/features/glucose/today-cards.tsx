@@ -2,7 +2,6 @@ import { newestFirst, overdueAt, type Step } from '@kith/shared/glucose/assessme
 import { glucoseReading, type Recheck } from '@kith/shared/glucose/entities';
 import { latestToShow } from '@kith/shared/import/latest';
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import { AlarmClock, Droplet, Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useRecords } from '../../device/use-records.ts';
@@ -13,6 +12,7 @@ import { List, Row, Tile } from '../../ui/list.tsx';
 import { Section } from '../../ui/section.tsx';
 import { useNow } from '../../ui/use-now.ts';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
+import { mayRecord } from '../visits/may-record.tsx';
 import { LatestReading } from './latest-reading.tsx';
 import { glucosePaths } from './paths.ts';
 import { useAssessment, useShowingAssessment } from './use-assessment.ts';
@@ -79,7 +79,7 @@ export function GlucoseCard({ person }: { person: CaredFor }): ReactNode {
         <LatestReading reading={latest} />
       ) : (
         <EmptyState icon={Droplet} title={t('glucose.none')} text={t('glucose.noneText')}>
-          {can(person.seat, 'recordReadings') && (
+          {mayRecord(person) && (
             <LinkButton kind="primary" to={pathFor(glucosePaths.record, person)}>
               {t('glucose.takeFirst')}
             </LinkButton>

@@ -4,6 +4,7 @@ import { List } from '../../ui/list.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import type { CaredFor } from '../people/use-people.ts';
 import { useHistoryHidden } from '../sync/history-hidden.tsx';
+import { IfMayRecord } from '../visits/may-record.tsx';
 import { MedicineRow } from './medicine-row.tsx';
 import { NoMedicines } from './medicines-screen.tsx';
 import { useDoseSheet } from './open-rows.tsx';
@@ -15,8 +16,7 @@ function Choose({ person }: { person: CaredFor }): ReactNode {
   const current = useRegimens(person)?.filter(({ over }) => !over);
   const { log, sheet } = useDoseSheet(person);
   const hidden = useHistoryHidden();
-  if (!log) return <p>{t('refusal.needsVisit')}</p>;
-  if (!current) return null;
+  if (!current || !log) return null;
   if (current.length === 0) return <NoMedicines person={person} />;
   return (
     <>
@@ -41,7 +41,11 @@ function Choose({ person }: { person: CaredFor }): ReactNode {
 export function NewDoseScreen(): ReactNode {
   return (
     <PersonPage title={t('dose.logOne')} back="/">
-      {(person) => <Choose person={person} />}
+      {(person) => (
+        <IfMayRecord person={person}>
+          <Choose person={person} />
+        </IfMayRecord>
+      )}
     </PersonPage>
   );
 }

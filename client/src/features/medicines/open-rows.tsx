@@ -1,13 +1,13 @@
 import type { Medicine } from '@kith/shared/medicines/entities';
 import type { Open } from '@kith/shared/medicines/regimen';
 import { t } from '@kith/shared/messages/translate';
-import { can } from '@kith/shared/model/permission';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../../ui/button.tsx';
 import { Row } from '../../ui/list.tsx';
 import { onUse } from '../../ui/on-use.tsx';
 import { momentOn } from '../../ui/zoned-format.ts';
 import type { CaredFor } from '../people/use-people.ts';
+import { mayRecord } from '../visits/may-record.tsx';
 import { DoseBadge } from './words.tsx';
 
 const DoseSheet = onUse(async () => (await import('./dose-sheet.tsx')).DoseSheet);
@@ -21,7 +21,7 @@ export type Log = (medicine: Medicine, slot: string | null) => void;
 export function useDoseSheet(person: CaredFor): { log: Log | undefined; sheet: ReactNode } {
   const [chosen, choose] = useState<{ medicine: Medicine; slot: string | null }>();
   return {
-    log: can(person.seat, 'recordReadings') ? (medicine, slot) => choose({ medicine, slot }) : undefined,
+    log: mayRecord(person) ? (medicine, slot) => choose({ medicine, slot }) : undefined,
     sheet: chosen && <DoseSheet {...chosen} person={person} onClose={() => choose(undefined)} />,
   };
 }

@@ -1,13 +1,11 @@
 import { t } from '@kith/shared/messages/translate';
-import { fold } from '@kith/shared/model/fold';
 import { type Person, shortName } from '@kith/shared/people/entities';
 import { ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Avatar } from '../../ui/avatar.tsx';
 import { Button } from '../../ui/button.tsx';
 import { ChooseOne, type Option } from '../../ui/choices.tsx';
-import { TextField } from '../../ui/field.tsx';
-import { List, Row } from '../../ui/list.tsx';
+import { onUse } from '../../ui/on-use.tsx';
 import { Sheet } from '../../ui/sheet.tsx';
 import type { CaredFor } from './use-people.ts';
 
@@ -16,6 +14,8 @@ interface Props {
   current: CaredFor;
   onChoose(personId: string): void;
 }
+
+const PersonCards = onUse(async () => (await import('./person-cards.tsx')).PersonCards);
 
 const tabLimit = 3;
 
@@ -31,33 +31,6 @@ export function personOption(person: Person): Option<string> {
       </>
     ),
   };
-}
-
-function PersonCards({ people, onChoose }: Omit<Props, 'current'>): ReactNode {
-  const [search, setSearch] = useState('');
-  const matching = people.filter(({ name, nickname }) =>
-    fold(`${name} ${nickname}`).includes(fold(search.trim())),
-  );
-  return (
-    <>
-      <TextField label={t('people.search')} type="search" value={search} onChange={setSearch} />
-      {matching.length === 0 ? (
-        <p className="muted">{t('people.noMatch')}</p>
-      ) : (
-        <List>
-          {matching.map(({ id, name, colour, seat }) => (
-            <Row
-              key={id}
-              picture={<Avatar name={name} colour={colour} />}
-              title={name}
-              detail={t('people.yourRole', { role: t(`role.${seat.role}`) })}
-              onClick={() => onChoose(id)}
-            />
-          ))}
-        </List>
-      )}
-    </>
-  );
 }
 
 export function PersonSwitcher({ people, current, onChoose }: Props): ReactNode {

@@ -19,6 +19,7 @@ import { List, Row, Tile } from '../../ui/list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/section.tsx';
 import { RequestBadge } from '../removals/own-request.tsx';
+import { HomeRow } from '../visits/home-row.tsx';
 import { AdminBadge, OwnAdminSeat, roleName } from './admin-seat.tsx';
 import { InviteSheet } from './invite-sheet.tsx';
 import { MemberSheet } from './member-sheet.tsx';
@@ -93,6 +94,7 @@ function Team({ person }: { person: CaredFor }): ReactNode {
           badges={<UnsentBadge record={person} />}
           to={entryPath('person', person.id)}
         />
+        <HomeRow personId={person.id} />
       </List>
       <Section title={t('team.members')} action={invite}>
         {removing?.includes(person.id) && (

@@ -1,0 +1,3 @@
+export const visitsPath = '/visits';
+export const newVisitPath = '/visits/new';
+export const homePath = '/home';
