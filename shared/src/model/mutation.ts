@@ -27,6 +27,8 @@ export interface Mutation<A extends Args = Args, Input = unknown> {
   bulk?: true;
   /** It takes a `visitId`, which its effect checks, and with one it is open to a role that needs a visit. */
   inVisit?: true;
+  /** A lock that the server takes besides the person's, for what different teams compete over. */
+  lock?: string;
   effect(tx: Transaction, args: A): Promise<void>;
 }
 
