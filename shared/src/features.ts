@@ -21,6 +21,7 @@ import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
+import { visits } from './visits/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
 
 export const features = [
@@ -40,6 +41,7 @@ export const features = [
   wearables,
   tasks,
   notes,
+  visits,
   thread,
   removals,
   feedback,
