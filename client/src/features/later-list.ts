@@ -1,4 +1,5 @@
 import { alerts } from './alerts/later.tsx';
+import { appointments } from './appointments/later.tsx';
 import { bloodPressure } from './blood-pressure/later.tsx';
 import { checkIns } from './check-ins/later.tsx';
 import { devices } from './devices/later.ts';
@@ -33,6 +34,7 @@ export const laterParts: Later[] = [
   medicines,
   meals,
   checkIns,
+  appointments,
   tasks,
   notes,
   incidents,

@@ -1,3 +1,4 @@
+import { appointments } from './appointments/feature.tsx';
 import { bloodPressure } from './blood-pressure/feature.tsx';
 import { checkIns } from './check-ins/feature.tsx';
 import type { Feature, Outline } from './feature.ts';
@@ -24,6 +25,7 @@ export const features: Feature[] = [
   medicines,
   meals,
   checkIns,
+  appointments,
   tasks,
   notes,
   incidents,

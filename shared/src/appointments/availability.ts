@@ -7,7 +7,7 @@ import { Refusal } from '../model/refusal.ts';
 import { minuteMs } from '../model/zoned-time.ts';
 import { type Availability, appointmentLimits, availability, availabilityFields } from './entities.ts';
 
-type Week = Pick<Availability, 'id' | 'timeZone' | 'weekdays' | 'opens' | 'closes' | 'startsOn' | 'endsOn'>;
+type Week = Pick<Availability, 'timeZone' | 'weekdays' | 'opens' | 'closes' | 'startsOn' | 'endsOn'>;
 
 const minutesOf = (time: string): number => Date.parse(`1970-01-01T${time}Z`) / minuteMs;
 
@@ -16,7 +16,6 @@ export function clash(a: Week, b: Week): boolean {
   const endsBefore = (one: Week, other: Week): boolean =>
     one.endsOn !== null && other.startsOn !== null && one.endsOn < other.startsOn;
   return (
-    a.id !== b.id &&
     a.timeZone === b.timeZone &&
     a.weekdays.some((weekday) => b.weekdays.includes(weekday)) &&
     a.opens < b.closes &&

@@ -55,7 +55,9 @@ export type TakenSlot = RowOf<typeof takenSlot>;
 export const slotId = ({ clinicianId, startsAt }: Pick<TakenSlot, 'clinicianId' | 'startsAt'>): string =>
   deriveId('slot', clinicianId, startsAt);
 
-export const statuses = ['booked', 'checkedIn', 'inConsultation', 'done', 'noShow', 'cancelled'] as const;
+/** Those that are simply marked. A cancellation also gives up the slot. */
+export const markedStatuses = ['booked', 'checkedIn', 'inConsultation', 'done', 'noShow'] as const;
+export const statuses = [...markedStatuses, 'cancelled'] as const;
 export type Status = (typeof statuses)[number];
 
 /** What names a slot in a booking or a move. */

@@ -8,7 +8,7 @@ import { Refusal } from '../model/refusal.ts';
 import type { Feature } from '../model/registry.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { publishAvailability, withdrawAvailability } from './availability.ts';
-import { type Appointment, appointment, availability, slotFields, statuses, takenSlot } from './entities.ts';
+import { type Appointment, appointment, availability, markedStatuses, slotFields, statuses, takenSlot } from './entities.ts';
 import { isSameSlot } from './slots.ts';
 import { mayCancel, mayMove, settleStatus } from './statuses.ts';
 import { releaseSlot, takeSlot } from './take-slot.ts';
@@ -90,7 +90,7 @@ export const cancelAppointment = defineMutation({
 /** Any status can follow any other, so that a slip can be put right. Only a move undoes a cancellation, since that needs a slot. */
 export const setAppointmentStatus = defineMutation({
   name: 'appointment.setStatus',
-  args: z.object({ ...recordArgs, status: z.enum(statuses.filter((one) => one !== 'cancelled')), seen }),
+  args: z.object({ ...recordArgs, status: z.enum(markedStatuses), seen }),
   ...access,
   async effect(tx, { id, status: wanted, seen }) {
     const stored = await tx.get(appointment, id);

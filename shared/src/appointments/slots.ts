@@ -56,10 +56,15 @@ export function findSlot(published: Availability[], choice: SlotChoice): Slot | 
 export function freeSlotsOn(published: Availability[], taken: Span[], date: string, now: string): Slot[] {
   const [first, last] = [addDays(date, -2), addDays(date, 2)];
   const near = taken.filter(({ startsAt }) => startsAt > first && startsAt < last);
-  return published
+  const free = published
     .flatMap((hours) => slotsOn(hours, date))
-    .filter((slot) => slot.endsAt > now && !near.some((other) => overlap(slot, other)))
-    .sort((a, b) => a.startsAt.localeCompare(b.startsAt));
+    .filter((slot) => slot.endsAt > now && !near.some((other) => overlap(slot, other)));
+  return free.sort((a, b) => a.startsAt.localeCompare(b.startsAt));
+}
+
+export interface FreeDay {
+  date: string;
+  slots: Slot[];
 }
 
 const searchedDays = 366;
@@ -70,7 +75,7 @@ export function* freeDays(
   taken: Span[],
   from: string,
   now: string,
-): Generator<{ date: string; slots: Slot[] }> {
+): Generator<FreeDay> {
   for (let day = 0; day < searchedDays; day += 1) {
     const date = addDays(from, day);
     const slots = freeSlotsOn(published, taken, date, now);

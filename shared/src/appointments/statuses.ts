@@ -1,13 +1,21 @@
-import type { Status } from './entities.ts';
+import { hourMs } from '../model/zoned-time.ts';
+import type { Appointment, Status } from './entities.ts';
 
 const attendance: Status[] = ['booked', 'checkedIn', 'inConsultation', 'done'];
 
 /** The step that usually comes next. */
-export const nextStatus = (status: Status): Status | undefined =>
-  attendance.includes(status) ? attendance[attendance.indexOf(status) + 1] : undefined;
+export const nextStatus: Partial<Record<Status, 'checkedIn' | 'inConsultation' | 'done'>> = {
+  booked: 'checkedIn',
+  checkedIn: 'inConsultation',
+  inConsultation: 'done',
+};
 
 /** It is still to happen, or is happening. */
-export const isOpen = (status: Status): boolean => nextStatus(status) !== undefined;
+export const isOpen = (status: Status): boolean => status in nextStatus;
+
+/** Clinics run late, so one that nobody has closed counts for two hours past its end. */
+export const isUpcoming = ({ status, endsAt }: Appointment, now: number): boolean =>
+  isOpen(status) && Date.parse(endsAt) + 2 * hourMs > now;
 
 export const mayCancel = (status: Status): boolean => status === 'booked' || status === 'checkedIn';
 

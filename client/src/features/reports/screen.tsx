@@ -2,6 +2,7 @@ import { t } from '@kith/shared/messages/translate';
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { List, Row, Tile } from '../../ui/list.tsx';
+import { CalendarReport } from '../appointments/calendar-report.tsx';
 import { DriveStatus } from '../drive/status.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
@@ -26,6 +27,7 @@ function Reports({ person }: { person: CaredFor }): ReactNode {
         />
       </List>
       <Files person={person} days={days} />
+      <CalendarReport person={person} days={days} />
       <DriveStatus personId={person.id} />
       <WholeRecord person={person} />
     </>
