@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { write } from '@kith/server/sync/write';
 import { facility, organisation } from '@kith/shared/facilities/entities';
-import { member, registerPerson } from './accounts.ts';
+import { member, mutation, registerPerson } from './accounts.ts';
 
 /** Each day from nine to noon in London, twenty minutes each. */
 export const mornings = {
@@ -44,4 +44,12 @@ export async function openClinic(server, hours = {}, name = 'Dr Noor Aziz') {
     startsAt: new Date(startsAt).toISOString(),
   });
   return { clinician, patientId, facilityId, hours: published, at };
+}
+
+export const booking = (personId, slot, more = {}) => ({ id: randomUUID(), personId, ...slot, ...more });
+
+/** `ok`, or the code of the refusal. */
+export async function answerTo(who, name, args) {
+  const [{ outcome, code }] = await who.push(mutation(name, args));
+  return outcome === 'applied' ? 'ok' : code;
 }

@@ -8,7 +8,15 @@ import { Refusal } from '../model/refusal.ts';
 import type { Feature } from '../model/registry.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { publishAvailability, withdrawAvailability } from './availability.ts';
-import { type Appointment, appointment, availability, markedStatuses, slotFields, statuses, takenSlot } from './entities.ts';
+import {
+  type Appointment,
+  appointment,
+  availability,
+  markedStatuses,
+  slotFields,
+  statuses,
+  takenSlot,
+} from './entities.ts';
 import { isSameSlot } from './slots.ts';
 import { mayCancel, mayMove, settleStatus } from './statuses.ts';
 import { releaseSlot, takeSlot } from './take-slot.ts';

@@ -5,7 +5,13 @@ import type { Days, Order } from './order.ts';
 /** At four bytes a letter, this keeps a name under the 255 bytes that file systems allow. */
 const nameLetters = 40;
 
-const endings = { workbook: '.xlsx', csv: '.csv', fhir: '-fhir.json', record: '-whole-record.json', calendar: '.ics' };
+const endings = {
+  workbook: '.xlsx',
+  csv: '.csv',
+  fhir: '-fhir.json',
+  record: '-whole-record.json',
+  calendar: '.ics',
+};
 
 /**
  * The same for the same person, dates and kind, so that a new file replaces the old one in a Drive. The end of the

@@ -34,6 +34,8 @@ function Booking({ personId }: { personId: string }): ReactNode {
 
 export const BookingScreen = (): ReactNode => (
   <PersonPage title={t('appointment.new')} back={appointmentsPath} focused>
-    {({ id, seat }) => (can(seat, 'recordVisits') ? <Booking personId={id} /> : <p>{t('refusal.notAllowed')}</p>)}
+    {({ id, seat }) =>
+      can(seat, 'recordVisits') ? <Booking personId={id} /> : <p>{t('refusal.notAllowed')}</p>
+    }
   </PersonPage>
 );

@@ -31,7 +31,12 @@ export function CalendarFile({ person, appointments }: Props): ReactNode {
       return { appointment, personName: shortName(person), place, tentative: isUnconfirmed(appointment) };
     });
     const dates = appointments.map(({ timeZone, startsAt }) => dateIn(timeZone, startsAt)).sort();
-    const name = fileNameOf({ kind: 'calendar', person, startsOn: dates[0] ?? '', endsOn: dates.at(-1) ?? '' });
+    const name = fileNameOf({
+      kind: 'calendar',
+      person,
+      startsOn: dates[0] ?? '',
+      endsOn: dates.at(-1) ?? '',
+    });
     const text = writeCalendar(events, new Date().toISOString());
     setMade({ file: new File([text], name, { type: 'text/calendar' }), of });
   }

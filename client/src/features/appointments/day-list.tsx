@@ -1,6 +1,12 @@
 import { entryPath } from '@kith/shared/alerts/push-message';
-import { type Appointment, appointment, availability, slotId, takenSlot } from '@kith/shared/appointments/entities';
-import { slotsOn, overlap } from '@kith/shared/appointments/slots';
+import {
+  type Appointment,
+  appointment,
+  availability,
+  slotId,
+  takenSlot,
+} from '@kith/shared/appointments/entities';
+import { overlap, slotsOn } from '@kith/shared/appointments/slots';
 import { isOpen } from '@kith/shared/appointments/statuses';
 import type { Facility } from '@kith/shared/facilities/entities';
 import { t } from '@kith/shared/messages/translate';
@@ -41,7 +47,10 @@ function Booked({ record, time }: { record: Shown<Appointment>; time: ReactNode 
 /** A device holds only its teams' appointments. Of a clinician's other bookings it can show the times alone. */
 export function DayList({ place, date }: { place: Facility; date: string }): ReactNode {
   const { id: facilityId, timeZone } = place;
-  const day = { from: instantAt(timeZone, date, '00:00'), before: instantAt(timeZone, addDays(date, 1), '00:00') };
+  const day = {
+    from: instantAt(timeZone, date, '00:00'),
+    before: instantAt(timeZone, addDays(date, 1), '00:00'),
+  };
   const clinicianId = device().account.id;
   const booked = useRecords(appointment, day);
   const taken = useRecords(takenSlot, { where: { clinicianId }, ...day });

@@ -37,7 +37,11 @@ function Day({ place }: { place: Facility }): ReactNode {
   return (
     <>
       <div className="day-picker">
-        <IconButton icon={ChevronLeft} label={t('dayList.previous')} onClick={() => turnTo(addDays(date, -1))} />
+        <IconButton
+          icon={ChevronLeft}
+          label={t('dayList.previous')}
+          onClick={() => turnTo(addDays(date, -1))}
+        />
         <TextField type="date" label={t('dayList.date')} hideLabel value={typed ?? date} onChange={turnTo} />
         <IconButton icon={ChevronRight} label={t('dayList.next')} onClick={() => turnTo(addDays(date, 1))} />
       </div>

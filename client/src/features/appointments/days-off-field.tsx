@@ -26,7 +26,13 @@ export function DaysOffField({ value, problem, onChange, typed, onType }: Props)
   return (
     <>
       <div className="with-button">
-        <TextField type="date" label={t('availability.dayOff')} value={typed} problem={problem} onChange={onType} />
+        <TextField
+          type="date"
+          label={t('availability.dayOff')}
+          value={typed}
+          problem={problem}
+          onChange={onType}
+        />
         <Button onClick={add}>{t('action.add')}</Button>
       </div>
       {value.length > 0 && (

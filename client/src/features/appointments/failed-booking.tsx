@@ -43,7 +43,9 @@ export function FailedBooking(): ReactNode {
       {t('appointment.failed.drop')}
     </Button>
   );
-  const title = t(`appointment.failed.${what}`, { person: entry.personName ?? t('appointment.failed.someone') });
+  const title = t(`appointment.failed.${what}`, {
+    person: entry.personName ?? t('appointment.failed.someone'),
+  });
   return (
     <Notice tone="warning" icon={CalendarX} role="alert" title={title}>
       <p>{blocked.has(entry) ? t('sync.blockedReason') : reasonText(entry)}</p>

@@ -17,6 +17,7 @@ function CardIfAny({ person }: { person: CaredFor }): ReactNode {
   return found?.[0] && <Card person={person} />;
 }
 
-const FailureIfAny = (): ReactNode => useStoreIs(device().counts, ({ refused }) => refused > 0) && <Failure />;
+const FailureIfAny = (): ReactNode =>
+  useStoreIs(device().counts, ({ refused }) => refused > 0) && <Failure />;
 
 export const appointments: Feature = { today: [CardIfAny], banners: [FailureIfAny] };

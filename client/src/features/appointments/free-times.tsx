@@ -20,7 +20,13 @@ export interface Choosing {
 
 const daysShown = 6;
 
-export function FreeTimes({ diary, hours, near, value, onChange }: Choosing & { hours: Availability[] }): ReactNode {
+export function FreeTimes({
+  diary,
+  hours,
+  near,
+  value,
+  onChange,
+}: Choosing & { hours: Availability[] }): ReactNode {
   const timeZone = hours[0]?.timeZone ?? 'UTC';
   const today = dateIn(timeZone, diary.now);
   const first = value ?? near;
@@ -35,7 +41,8 @@ export function FreeTimes({ diary, hours, near, value, onChange }: Choosing & { 
     return found;
   }
   const soon = someFrom(today);
-  const from = dateSchema.safeParse(typed).data ?? (soon.some(({ date }) => date >= opensAt) ? today : opensAt);
+  const from =
+    dateSchema.safeParse(typed).data ?? (soon.some(({ date }) => date >= opensAt) ? today : opensAt);
   const days = from === today ? soon : someFrom(from);
   const { date, slots = [] } = days.find((one) => one.date >= (day ?? '')) ?? days[0] ?? {};
   const elsewhere = slots.find((slot) => !sameClock(slot.timeZone, slot.startsAt));

@@ -50,12 +50,18 @@ export function HoursForm(props: FormProps<Availability>): ReactNode {
   function problems(): Problem[] {
     const others = own.filter(({ id }) => id !== initial.id);
     if (!place) return [{ path: 'facilityId', message: t('availability.chooseFacility') }];
-    if (others.some((other) => clash(hours, other))) return [{ path: 'opens', message: t('refusal.hoursOverlap') }];
-    return others.length < appointmentLimits.availabilities ? [] : [{ path: '', message: t('refusal.tooManyHours') }];
+    if (others.some((other) => clash(hours, other)))
+      return [{ path: 'opens', message: t('refusal.hoursOverlap') }];
+    return others.length < appointmentLimits.availabilities
+      ? []
+      : [{ path: '', message: t('refusal.tooManyHours') }];
   }
   return (
     <EntryForm form={form} problems={problems} toValues={() => hours}>
-      <FacilityField {...field('facilityId')} onChange={(facilityId) => form.set({ facilityId, timeZone: '' })} />
+      <FacilityField
+        {...field('facilityId')}
+        onChange={(facilityId) => form.set({ facilityId, timeZone: '' })}
+      />
       <ChooseMany
         label={t('availability.weekdays')}
         options={mondayFirst.map((weekday) => ({ value: String(weekday), label: weekdayName(weekday) }))}

@@ -68,7 +68,12 @@ function HoursSheet({ stored, onClose }: { stored: Availability | undefined; onC
   }
   return (
     <Sheet title={t('availability.one')} onClose={onClose}>
-      <HoursForm personId="" initial={stored ?? {}} submitLabel={t('availability.publish')} onSubmit={publish}>
+      <HoursForm
+        personId=""
+        initial={stored ?? {}}
+        submitLabel={t('availability.publish')}
+        onSubmit={publish}
+      >
         {stored && (
           <>
             <p className="muted small">{t('availability.bookedStand')}</p>

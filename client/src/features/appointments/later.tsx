@@ -27,7 +27,10 @@ const appointmentKind = defineKind({
   icon: CalendarDays,
   fields: {
     startsAt: { label: 'appointment.when', show: formatMoment },
-    clinicianId: { label: 'appointment.clinician', show: (id, personId) => <ClinicianName {...{ id, personId }} /> },
+    clinicianId: {
+      label: 'appointment.clinician',
+      show: (id, personId) => <ClinicianName {...{ id, personId }} />,
+    },
     facilityId,
     reason: { label: 'appointment.reason' },
     status: { label: 'appointment.status', show: statusText },
@@ -65,7 +68,19 @@ export const appointments: Later = {
   ],
   more: [
     { label: 'appointment.plural', icon: CalendarDays, path: appointmentsPath, group: 'record' },
-    { label: 'dayList.title', icon: ClipboardList, path: dayListPath, group: 'record', right: 'recordVisits' },
-    { label: 'availability.title', icon: CalendarRange, path: hoursPath, group: 'settings', right: 'publishHours' },
+    {
+      label: 'dayList.title',
+      icon: ClipboardList,
+      path: dayListPath,
+      group: 'record',
+      right: 'recordVisits',
+    },
+    {
+      label: 'availability.title',
+      icon: CalendarRange,
+      path: hoursPath,
+      group: 'settings',
+      right: 'publishHours',
+    },
   ],
 };

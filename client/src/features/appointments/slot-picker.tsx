@@ -22,14 +22,19 @@ export function SlotPicker(props: Choosing & { personId: string }): ReactNode {
   const inTeam = ({ clinicianId }: Availability): boolean =>
     person?.team.some(({ userId }) => userId === clinicianId) ?? false;
   const labelOf = ({ clinicianName: clinician, facilityId }: Availability): string =>
-    t('appointment.withAt', { clinician, facility: facilities?.find(({ id }) => id === facilityId)?.name ?? '' });
+    t('appointment.withAt', {
+      clinician,
+      facility: facilities?.find(({ id }) => id === facilityId)?.name ?? '',
+    });
 
   const offers = [...new Map(diary.published.map((hours) => [keyOf(hours), hours])).values()].sort(
     (a, b) => Number(inTeam(b)) - Number(inTeam(a)) || labelOf(a).localeCompare(labelOf(b)),
   );
   const chosen = offers.find((hours) => keyOf(hours) === asked) ?? offers[0];
   if (!chosen)
-    return <EmptyState icon={CalendarOff} title={t('appointment.noHours')} text={t('appointment.noHoursText')} />;
+    return (
+      <EmptyState icon={CalendarOff} title={t('appointment.noHours')} text={t('appointment.noHoursText')} />
+    );
 
   const outside = person && !inTeam(chosen) && { clinician: chosen.clinicianName, person: shortName(person) };
   return (

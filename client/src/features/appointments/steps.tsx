@@ -7,7 +7,10 @@ import { type Call, call, saveOrSay } from '../../device/save.ts';
 import { Button } from '../../ui/button.tsx';
 
 /** What every change to an appointment starts with. */
-export function about({ id, personId, startsAt, status }: Appointment): Pick<Appointment, 'id' | 'personId'> & {
+export function about({ id, personId, startsAt, status }: Appointment): Pick<
+  Appointment,
+  'id' | 'personId'
+> & {
   seen: Pick<Appointment, 'startsAt' | 'status'>;
 } {
   return { id, personId, seen: { startsAt, status } };

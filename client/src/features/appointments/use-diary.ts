@@ -1,4 +1,9 @@
-import { type Availability, availability, type TakenSlot, takenSlot } from '@kith/shared/appointments/entities';
+import {
+  type Availability,
+  availability,
+  type TakenSlot,
+  takenSlot,
+} from '@kith/shared/appointments/entities';
 import { findSlot, overlap, type SlotChoice } from '@kith/shared/appointments/slots';
 import { useRecords } from '../../device/use-records.ts';
 import { daysBack } from '../../ui/format.ts';

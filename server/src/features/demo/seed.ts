@@ -12,6 +12,7 @@ import { seedFacilities } from '../facilities/demo.ts';
 import { seedFeedback } from '../feedback/demo.ts';
 import { seedPeriods } from '../periods/demo.ts';
 import { demoAccounts, demoPassword, type Part } from './accounts.ts';
+import { demoAppointments } from './appointments.ts';
 import { seedCheckIns } from './check-ins.ts';
 import { demoRemovalRequest } from './removals.ts';
 import { daysAgo, type Step, storyDays } from './step.ts';
@@ -98,6 +99,8 @@ export async function seedDemo(store: Store): Promise<void> {
       await batch.accept(tx);
     }
     for (const step of story(ids, store.clock())) await play(step);
+    const nurseId = occasionOf('clinician', start).actor.id;
+    for (const step of demoAppointments(ids, nurseId, household.timeZone, store.clock())) await play(step);
     await seedCheckIns(batch, ids.margaret, occasionOf);
     await seedPeriods(batch, start);
     for (const rule of demoRules(ids.margaret)) await storeRule(batch.sql, rule);
