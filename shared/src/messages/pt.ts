@@ -1,6 +1,23 @@
+import { accountAdminMessages } from '../account-admin/pt.ts';
+import { accountMessages } from '../accounts/pt.ts';
 import { alertMessages } from '../alerts/pt.ts';
+import { appointmentMessages } from '../appointments/pt.ts';
+import { auditMessages } from '../audit/pt.ts';
+import { backupsMessages } from '../backups/pt.ts';
 import { bloodPressureMessages } from '../blood-pressure/pt.ts';
+import { checkInMessages } from '../check-ins/pt.ts';
+import { devicesMessages } from '../devices/pt.ts';
+import { driveMessages } from '../drive/pt.ts';
+import { erasureMessages } from '../erasure/pt.ts';
+import { facilitiesMessages } from '../facilities/pt.ts';
+import { feedbackMessages } from '../feedback/pt.ts';
+import { gatewayMessages } from '../gateway/pt.ts';
 import { glucoseMessages } from '../glucose/pt.ts';
+import { importMessages } from '../import/pt.ts';
+import { readerMessages } from '../import/reader/pt.ts';
+import { tableMessages } from '../import/reader/table/pt.ts';
+import { importScreenMessages } from '../import/screens-pt.ts';
+import { incidentMessages } from '../incidents/pt.ts';
 import { notificationMessages } from '../notifications/pt.ts';
 import { appMessages } from './pt/app.ts';
 import { inputMessages } from './pt/input.ts';
@@ -13,8 +30,25 @@ export const pt = {
   ...inputMessages,
   ...recordMessages,
   ...syncMessages,
+  ...accountMessages,
   ...alertMessages,
   ...bloodPressureMessages,
   ...glucoseMessages,
+  ...incidentMessages,
   ...notificationMessages,
+  ...appointmentMessages,
+  ...checkInMessages,
+  ...devicesMessages,
+  ...accountAdminMessages,
+  ...erasureMessages,
+  ...auditMessages,
+  ...feedbackMessages,
+  ...facilitiesMessages,
+  ...importMessages,
+  ...readerMessages,
+  ...tableMessages,
+  ...importScreenMessages,
+  ...driveMessages,
+  ...gatewayMessages,
+  ...backupsMessages,
 };

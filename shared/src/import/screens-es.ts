@@ -1,0 +1,193 @@
+import type { Translation } from '../messages/translation.ts';
+import type { importScreenMessages as english } from './screens-en.ts';
+
+export const importScreenMessages: Translation<typeof english> = {
+  'importing.title': 'Importar mediciones',
+  'importing.link': 'Importar de un medidor o una aplicación',
+  'importing.mark': 'Importada',
+  'importing.by': 'Importado por {name}',
+  'importing.timeUnknown': 'Hora desconocida',
+  'importing.dayAlone': '{day}, hora desconocida',
+
+  'importing.choose': 'Elegir un archivo',
+  'importing.chooseTitle': 'Traiga mediciones anteriores',
+  'importing.chooseText':
+    'Exporte un archivo desde la aplicación del medidor, y elíjalo o suéltelo aquí. Verá qué contiene antes de que se agregue nada.',
+  'importing.oneFile': 'Suelte un archivo a la vez.',
+  'importing.guide': '¿Qué archivos sirven?',
+  'importing.guide.pressure': 'Presión arterial',
+  'importing.guide.pressureText':
+    'La exportación CSV o Excel de Omron Connect, Withings, iHealth, Beurer, SmartBP y otros.',
+  'importing.guide.glucose': 'Glucosa y cetonas',
+  'importing.guide.glucoseText':
+    'La exportación de LibreView, Dexcom Clarity, mySugr, Nightscout, Accu-Chek, Contour o OneTouch.',
+  'importing.guide.apple': 'Salud de Apple',
+  'importing.guide.appleText':
+    'En Salud, toque su foto y luego Exportar todos los datos de salud. Elija el zip tal como está.',
+  'importing.guide.own': 'Su propia hoja de cálculo',
+  'importing.guide.ownText':
+    'Excel (.xlsx), CSV o texto, con una fecha en cada fila. Los informes de Kith también sirven.',
+  'importing.guide.private':
+    'El archivo se lee en este dispositivo, incluso sin conexión. Solo se conservan sus mediciones.',
+  'importing.notAllowed': 'Su rol en este equipo no permite importar mediciones. Pídaselo a un cuidador.',
+  'importing.incomplete': 'Este dispositivo aún está descargando sus registros',
+  'importing.incompleteText':
+    'Kith los necesita todos para saber qué mediciones ya están. Mantenga la conexión, y podrá importar en cuanto termine la primera descarga.',
+
+  'importing.reading': 'Leyendo el archivo',
+  'importing.comparing': 'Buscando lo que ya está',
+  'importing.saving': 'Guardando en este dispositivo',
+
+  'importing.dateOrder': '¿Qué fecha es {example}?',
+  'importing.dateOrderText':
+    'El archivo tiene esta fecha, que se puede leer de dos formas. Su respuesta vale para todo el archivo.',
+  'importing.dayFirst': 'Primero va el día, como en América Latina y Europa',
+  'importing.monthFirst': 'Primero va el mes, como en Estados Unidos',
+  'importing.user': '¿De quién son las mediciones que hay que importar?',
+  'importing.userText': 'El archivo tiene mediciones de varios usuarios. Las de los demás se dejan fuera.',
+  'importing.userRows': 'Filas en el archivo: {rows}',
+  'importing.userUnnamed': 'Sin nombre de usuario',
+  'importing.userNumbered': 'Usuario {name}',
+  'importing.allUsers': 'Todos son la misma persona',
+  'importing.allUsersText': 'Se importan todas las filas',
+  'importing.unit': '¿Qué unidad muestra el medidor?',
+  'importing.unitText': 'El archivo no lo dice. Algunas de sus mediciones de glucosa son {examples}.',
+  'importing.unit.mmol/L': 'Una medición común se ve como 5.6 u 8.2',
+  'importing.unit.mg/dL': 'Una medición común se ve como 101 o 148',
+  'importing.columns': '¿Qué hay en cada columna?',
+  'importing.columnsText':
+    'Kith necesita la fecha, y una presión arterial, glucosa o cetonas. Deje fuera el resto.',
+  'importing.column': 'Columna {number}',
+  'importing.columnNamed': 'Columna {number}: {header}',
+  'importing.columnExamples': 'En el archivo: {examples}',
+  'importing.columnEmpty': 'Sus primeras filas están vacías.',
+  'importing.continue': 'Continuar',
+  'importing.needsDate': 'Indique qué columna tiene la fecha.',
+  'importing.needsValue': 'Indique qué columna tiene la presión arterial, la glucosa o las cetonas.',
+  'importing.needsBoth': 'La presión arterial necesita las dos columnas: sistólica y diastólica.',
+  'importing.meaning.dateTime': 'Fecha y hora',
+  'importing.meaning.date': 'Fecha',
+  'importing.meaning.time': 'Hora',
+  'importing.meaning.systolic': 'Sistólica (el número de arriba)',
+  'importing.meaning.diastolic': 'Diastólica (el número de abajo)',
+  'importing.meaning.pressure': 'Ambos números, como 120/80',
+  'importing.meaning.pulse': 'Pulso',
+  'importing.meaning.glucose': 'Glucosa',
+  'importing.meaning.ketone': 'Cetonas',
+  'importing.meaning.unit': 'Unidad de glucosa',
+  'importing.meaning.notes': 'Notas',
+  'importing.meaning.ignore': 'Dejar fuera',
+
+  'importing.check': 'Revise antes de importar',
+  'importing.ketones': 'Cetonas {ketones} mmol/L',
+  'importing.ketoneUnit': 'mmol/L',
+  'importing.file': 'Archivo',
+  'importing.into': 'Va al registro de',
+  'importing.source': 'Origen',
+  'importing.sourceAndFile': '{source} ({file})',
+  'importing.dates': 'Fechas',
+  'importing.between': '{from} a {to}',
+  'importing.zone': 'Zona horaria de las horas del archivo',
+  'importing.zoneHint': 'El archivo no lo dice. Cámbiela si las mediciones se hicieron en otro lugar.',
+  'importing.zoneLabel': 'Zona horaria',
+  'importing.zoneStated': 'El archivo indica la suya. Las horas se muestran para {zone}.',
+  'importing.examples': '¿Se ven bien?',
+  'importing.fixColumns': 'Corregir las columnas',
+  'importing.answerAgain': 'Cambiar mis respuestas',
+  'importing.count': { one: 'La única fila del archivo', other: 'Las {count} filas del archivo' },
+  'importing.new': 'Nuevas',
+  'importing.already': 'Ya estaban',
+  'importing.skipped': 'Omitidas',
+  'importing.kind.pressures': {
+    one: '{count} medición de presión arterial',
+    other: '{count} mediciones de presión arterial',
+  },
+  'importing.kind.glucose': { one: '{count} medición de glucosa', other: '{count} mediciones de glucosa' },
+  'importing.kind.sensor': { one: '{count} medición del sensor', other: '{count} mediciones del sensor' },
+  'importing.kind.ketones': { one: '{count} medición de cetonas', other: '{count} mediciones de cetonas' },
+  'importing.skip.otherKind': 'Omitidas: son de otra cosa, como una comida o una dosis',
+  'importing.skip.otherUser': 'Omitidas: medición de otro usuario',
+  'importing.skip.centimetres': 'Omitidas: presión arterial en cmHg. Escriba 13/8 como 130/80',
+  'importing.skip.controlTest': 'Omitidas: prueba del medidor',
+  'importing.skip.sensorError': 'Omitidas: código de error del sensor',
+  'importing.skip.noValue': 'Omitidas: no hay medición en la fila',
+  'importing.skip.halfPressure': 'Omitidas: solo la mitad de una presión arterial',
+  'importing.skip.badValue': 'Omitidas: el valor no es un número',
+  'importing.skip.outOfRange': 'Omitidas: el valor no es una medición posible',
+  'importing.skip.badDate': 'Omitidas: no se puede leer la fecha',
+  'importing.skip.future': 'Omitidas: con fecha futura',
+  'importing.skip.overfull': 'Omitidas: más mediciones del sensor de las que caben en un día',
+  'importing.several': {
+    one: 'Una fila dio {readings} mediciones, y se cuenta cada una.',
+    other:
+      '{count} filas dieron {readings} mediciones, porque una fila puede tener varias. Se cuenta cada una.',
+  },
+  'importing.lines': { one: 'Línea {lines}', other: 'Líneas {lines}' },
+  'importing.linesAndMore': 'Líneas {lines} y {count} más',
+  'importing.unread': {
+    one: 'Un archivo del zip no dio mediciones',
+    other: '{count} archivos del zip no dieron mediciones',
+  },
+  'importing.unreadMore': 'y {count} más',
+  'importing.unreadText':
+    'Si esperaba mediciones allí, descomprima el zip e importe ese archivo por separado.',
+  'importing.noAlerts': 'Las mediciones importadas no alertan a nadie',
+  'importing.noAlertsText':
+    'Si alguna es reciente y le preocupa, anótela de la forma habitual o llame al equipo.',
+  'importing.nothingNew': 'No hay nada nuevo que importar',
+  'importing.nothingNewText': 'Este archivo no tiene nada que agregar al registro de {name}.',
+  'importing.go': {
+    one: 'Importar 1 medición para {name}',
+    other: 'Importar {count} mediciones para {name}',
+  },
+  'importing.another': 'Elegir otro archivo',
+
+  'importing.refused': 'No se importó nada',
+  'importing.unreadable': 'No se pudo abrir el archivo. Guárdelo en este dispositivo y elíjalo de nuevo.',
+  'importing.failed':
+    'Kith se detuvo al leer el archivo. Cierre otras aplicaciones para liberar memoria, recargue Kith e intente de nuevo.',
+
+  'importing.done': {
+    one: '1 medición importada para {name}',
+    other: '{count} mediciones importadas para {name}',
+  },
+  'importing.seePressure': 'Ver presión arterial',
+  'importing.seeGlucose': 'Ver glucosa',
+  'importing.seeSensor': 'Ver los días del sensor',
+  'importing.undo': 'Deshacer esta importación',
+  'importing.undoTitle': '¿Deshacer esta importación?',
+  'importing.undoText': {
+    one: 'Su medición sale del registro de {name}, con cualquier corrección hecha desde entonces. Para recuperarla, importe el archivo de nuevo.',
+    other:
+      'Sus {count} mediciones salen del registro de {name}, con las correcciones hechas desde entonces. Para recuperarlas, importe el archivo de nuevo.',
+  },
+  'importing.undone': 'Se deshizo la importación',
+  'importing.undoWaiting': 'El resto del equipo lo verá cuando se haya enviado este cambio.',
+  'importing.keep': 'Mantener',
+
+  'importing.list': 'Importaciones hechas',
+  'importing.none': 'Ninguna aún. Cada importación aparece aquí, y se puede deshacer completa.',
+  'importing.record': 'Importación',
+  'importing.ofReadings': { one: 'Importación de 1 medición', other: 'Importación de {count} mediciones' },
+  'importing.waitingText':
+    'Está guardada en este dispositivo, y Kith la envía por su cuenta. Entonces el equipo verá las mediciones.',
+  'importing.state.arriving': 'Enviándose',
+  'importing.state.arrivingText':
+    'El resto llega desde el dispositivo de {name}, mientras Kith esté abierto allí y tenga conexión.',
+  'importing.state.complete': 'Enviada',
+  'importing.state.completeText': 'El equipo puede ver las mediciones.',
+  'importing.state.incomplete': 'Enviada en parte',
+  'importing.state.incompleteText':
+    'Algunas mediciones no llegaron. Importe el archivo de nuevo para agregarlas. Nada se agrega dos veces.',
+  'importing.state.undoing': 'Deshaciéndose',
+  'importing.state.undoingText': 'Deshecha por {name} ({when}). Se están quitando sus mediciones.',
+  'importing.state.undone': 'Deshecha',
+  'importing.state.undoneText': 'Deshecha por {name} ({when}). Sus mediciones ya no están en el registro.',
+  'importing.beaten': {
+    one: 'Una medición llegó al registro mientras tanto, y no se agregó de nuevo.',
+    other: '{count} mediciones llegaron al registro mientras tanto, y no se agregaron de nuevo.',
+  },
+
+  'mutation.dataImport.start': 'Importación: su inicio',
+  'mutation.dataImport.add': 'Importación: algunas de sus mediciones',
+};
