@@ -4,6 +4,7 @@ import {
   appointment,
   availability,
   slotId,
+  type TakenSlot,
   takenSlot,
 } from '@kith/shared/appointments/entities';
 import { overlap, slotsOn } from '@kith/shared/appointments/slots';
@@ -59,7 +60,7 @@ export function DayList({ place, date }: { place: Facility; date: string }): Rea
 
   const known = new Set(booked.filter(({ status }) => status !== 'cancelled').map(slotId));
   const here = hours.flatMap((one) => slotsOn(one, date));
-  const rows = [
+  const rows: (Shown<Appointment> | TakenSlot)[] = [
     ...booked.filter((one) => one.facilityId === facilityId),
     ...taken.filter((one) => !known.has(one.id) && here.some((slot) => overlap(slot, one))),
   ].sort((a, b) => a.startsAt.localeCompare(b.startsAt));

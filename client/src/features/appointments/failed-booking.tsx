@@ -12,7 +12,7 @@ import { blockedEntries, discard } from '../../outbox/repair.ts';
 import { Button, LinkButton } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { toast } from '../../ui/toast.tsx';
-import { reasonText } from '../sync/describe-entry.ts';
+import { reasonText } from '../sync/reason-text.ts';
 import { OtherSlots } from './other-slots.tsx';
 
 const failures: Record<string, 'book' | 'move' | 'cancel'> = {

@@ -10,7 +10,6 @@ import { Button } from '../../ui/button.tsx';
 import type { Attempt } from '../../ui/form.tsx';
 import { toast } from '../../ui/toast.tsx';
 import { useFacility } from '../facilities/use-facilities.ts';
-import { valuesIn } from '../sync/describe-entry.ts';
 import { SlotSheet } from './slot-sheet.tsx';
 import { useDiary } from './use-diary.ts';
 import { whenText } from './words.tsx';
@@ -34,7 +33,7 @@ export function OtherSlots({ entry, title, children }: Props): ReactNode {
   const slots = slotsInstead(diary.published, diary.taken, wanted, diary.now, offered);
 
   async function take(slot: SlotChoice): Promise<Attempt> {
-    await resend(device().outbox, entry, newId, { ...valuesIn(entry.args), ...choiceOf(slot) });
+    await resend(device().outbox, entry, newId, Object.assign({}, entry.args, choiceOf(slot)));
     void device().send();
     return { ok: true };
   }

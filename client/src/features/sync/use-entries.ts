@@ -4,8 +4,8 @@ import type { Entry } from '../../outbox/entry.ts';
 import { heldEntries } from '../../outbox/hold.ts';
 import type { Outbox } from '../../outbox/outbox.ts';
 import { blockedEntries } from '../../outbox/repair.ts';
-import { reasonText } from './describe-entry.ts';
 import type { Listed } from './entry-sheet.tsx';
+import { reasonText } from './reason-text.ts';
 
 function classify(entries: Entry[]): Listed[] {
   const blocked = blockedEntries(entries.filter(({ state }) => state === 'refused'));
