@@ -104,9 +104,9 @@ export const appointmentMessages = {
   'availability.tooShort': 'Leave time for at least one appointment after the start.',
   'availability.endsFirst': 'The last day cannot be before the first.',
 
-  'calendar.title': 'Appointments as a calendar file',
+  'calendar.title': 'Calendar file',
   'calendar.about':
-    'Open the file with a calendar app. It does not follow later changes, so make it again after a move or a cancellation.',
+    'Appointments, for a calendar app. The file does not follow later changes: make it again after a move or a cancellation.',
   'calendar.make': 'Add to a calendar',
   'calendar.withUpcoming': 'Also those still to come',
   'calendar.nothing': 'There are no appointments on these days.',

@@ -5,8 +5,7 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.title': 'Cita',
   'appointment.plural': 'Citas',
   'appointment.next': 'Próxima cita',
-  'appointment.all': 'Todas las citas',
-  'appointment.upcoming': 'Próximas',
+  'appointment.all': 'Ver todas',
   'appointment.earlier': 'Pasadas y canceladas',
   'appointment.none': 'No hay citas próximas',
   'appointment.noneText': 'Las que se reserven aparecen aquí y en Hoy, para todo el equipo.',
@@ -21,7 +20,6 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.withAt': '{clinician}, {facility}',
   'appointment.inZone': '{when} (hora de {zone})',
   'appointment.minutes': { one: '{count} minuto', other: '{count} minutos' },
-  'appointment.unknownFacility': 'Un centro que ya no está en la lista',
   'appointment.unknownClinician': 'Un profesional que ya no está en la lista',
 
   'appointment.status.booked': 'Reservada',
@@ -48,8 +46,6 @@ export const appointmentMessages: Translation<typeof english> = {
 
   'appointment.whoAndWhere': 'Con quién y dónde',
   'appointment.day': 'Día',
-  'appointment.laterDays': 'Días siguientes',
-  'appointment.time': 'Hora',
   'appointment.timesInZone': 'Son horas de {zone}.',
   'appointment.chooseTime': 'Elija un horario libre.',
   'appointment.noHours': 'Nadie ha publicado horarios aún',

@@ -5,8 +5,7 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.title': 'Consulta',
   'appointment.plural': 'Consultas',
   'appointment.next': 'Próxima consulta',
-  'appointment.all': 'Todas as consultas',
-  'appointment.upcoming': 'Próximas',
+  'appointment.all': 'Ver todas',
   'appointment.earlier': 'Passadas e canceladas',
   'appointment.none': 'Nenhuma consulta marcada',
   'appointment.noneText': 'As que forem marcadas aparecem aqui e em Hoje, para toda a equipe.',
@@ -21,7 +20,6 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.withAt': '{clinician}, {facility}',
   'appointment.inZone': '{when} (horário de {zone})',
   'appointment.minutes': { one: '{count} minuto', other: '{count} minutos' },
-  'appointment.unknownFacility': 'Uma unidade que não está mais na lista',
   'appointment.unknownClinician': 'Um profissional que não está mais na lista',
 
   'appointment.status.booked': 'Marcada',
@@ -48,8 +46,6 @@ export const appointmentMessages: Translation<typeof english> = {
 
   'appointment.whoAndWhere': 'Com quem e onde',
   'appointment.day': 'Dia',
-  'appointment.laterDays': 'Dias seguintes',
-  'appointment.time': 'Horário',
   'appointment.timesInZone': 'Horários de {zone}.',
   'appointment.chooseTime': 'Escolha um horário livre.',
   'appointment.noHours': 'Ninguém publicou horários ainda',
