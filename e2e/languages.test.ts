@@ -27,7 +27,7 @@ test('a worker switches to Spanish offline and types decimal commas, and a Portu
   const workers = await signedInPhone(server.url, worker);
   await workers.context.setOffline(true);
   await workers.tap('More');
-  await workers.page.getByText('Español').click();
+  await workers.page.getByLabel('Español').click();
   await workers.sees(es('language.unreviewed'));
   await workers.page.goto('/');
   await workers.sees(es('nav.today'));
@@ -66,7 +66,7 @@ test('a choice made before signing in stays with the account, and one made elsew
   const phone = await phoneFor(server.url);
   await phone.page.goto('/');
   await phone.fill('Email', carer.account.email);
-  await phone.page.getByText('Português').click();
+  await phone.page.getByLabel('Português').click();
   await phone.sees(pt('app.tagline'));
   await phone.page.locator('[type=password]').fill(password);
   await phone.page.keyboard.press('Enter');
