@@ -32,7 +32,7 @@ export default defineConfig({
           name: 'browser',
           include: ['{e2e,bench}/**/*.test.ts'],
           ...withPostgres,
-          globalSetup: [withPostgres.globalSetup, 'testing/global-chromium.ts'],
+          globalSetup: [withPostgres.globalSetup, 'testing/global-browsers.ts'],
         },
       },
     ],

@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { compileAhead } from './build/compile-ahead.ts';
+import { manifest } from './build/manifest.ts';
 import { laterMessages, splitMessages } from './build/split-messages.ts';
 import { withoutEffects } from './build/without-effects.ts';
 import { withoutIconKeys } from './build/without-icon-keys.ts';
@@ -66,21 +67,10 @@ export default defineConfig({
         rollupFormat: 'iife',
         buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
         globPatterns: ['**/*.{js,css,html,wasm,woff2,svg,png}'],
+        globIgnores: ['screenshots/*'],
         maximumFileSizeToCacheInBytes: 4 * 2 ** 20,
       },
-      manifest: {
-        name: 'Kith',
-        short_name: 'Kith',
-        description: 'One shared health record for the people who look after someone.',
-        display: 'standalone',
-        background_color: '#faf7f2',
-        theme_color: '#faf7f2',
-        icons: [
-          { src: '/icons/icon-192.png', sizes: '192x192', type: 'image/png' },
-          { src: '/icons/icon-512.png', sizes: '512x512', type: 'image/png' },
-          { src: '/icons/maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
-        ],
-      },
+      manifest,
     }),
   ],
 });

@@ -13,7 +13,7 @@ export async function startFaultyProxy(target) {
     if (fault === 'refuse') return response.destroy();
     if (fault === 'swallow') return;
     const upstream = http.request(
-      target + request.url,
+      target + proxy.reroute(request.url),
       {
         method: request.method,
         headers: { ...request.headers, 'accept-encoding': 'identity' },
@@ -22,7 +22,7 @@ export async function startFaultyProxy(target) {
       async (answer) => {
         const whole = Buffer.concat([
           Buffer.from(proxy.prefix(request)),
-          ...(await answer.toArray().catch(() => [])),
+          proxy.rewrite(Buffer.concat(await answer.toArray().catch(() => [])), answer.headers),
         ]);
         if (fault === 'dropReply' || !answer.complete) return response.destroy();
         const { 'transfer-encoding': _chunked, connection: _closed, ...headers } = answer.headers;
@@ -45,6 +45,8 @@ export async function startFaultyProxy(target) {
     fault: () => undefined,
     /** Text to put before an answer, which is the only way to run a script first in a worker. */
     prefix: () => '',
+    reroute: (url) => url,
+    rewrite: (body) => body,
     /** Gives every request one fate from now on, and cuts those under way. */
     set(fault) {
       proxy.fault = typeof fault === 'function' ? fault : () => fault;

@@ -1,15 +1,18 @@
 import { t } from '@kith/shared/messages/translate';
 import { clockToleranceMs } from '@kith/shared/model/arrival';
-import { ClockAlert, HardDrive, KeyRound, Sparkles } from 'lucide-react';
+import { ClockAlert, HardDrive, KeyRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { device } from '../device/device.ts';
 import { useStore } from '../device/store.ts';
 import { usePeople } from '../features/people/use-people.ts';
 import { FirstDownload } from '../features/sync/first-download.tsx';
-import { Button, LinkButton } from '../ui/button.tsx';
+import { LinkButton } from '../ui/button.tsx';
 import { formatSpan } from '../ui/format.ts';
 import { Notice } from '../ui/notice.tsx';
-import { takeUpdate, waitingUpdate } from './start-service-worker.ts';
+import { onUse } from '../ui/on-use.tsx';
+import { updateIsReady } from './start-service-worker.ts';
+
+const UpdateOffer = onUse(async () => (await import('./update-offer.tsx')).UpdateOffer);
 
 /** What is wrong with this device, on every screen. */
 export function Banners(): ReactNode {
@@ -17,7 +20,7 @@ export function Banners(): ReactNode {
   const aheadMs = useStore(device().clockAheadMs);
   const replica = useStore(device().replica);
   const people = usePeople() ?? [];
-  const update = useStore(waitingUpdate);
+  const update = useStore(updateIsReady);
   return (
     <>
       {lapsed && (
@@ -41,14 +44,7 @@ export function Banners(): ReactNode {
           {t('sync.storageFailing')}
         </Notice>
       )}
-      {update && (
-        <Notice tone="accent" icon={Sparkles}>
-          <div className="spread">
-            {t('app.update')}
-            <Button onClick={() => takeUpdate(update)}>{t('action.update')}</Button>
-          </div>
-        </Notice>
-      )}
+      {update && <UpdateOffer />}
     </>
   );
 }

@@ -5,6 +5,7 @@ import { deleteReplicas } from '../replica/files.ts';
 import { writeCurrentAccount } from './current-account.ts';
 import { deviceKey, renewDeviceKey } from './device-key.ts';
 import { writeDismissed } from './dismissed.ts';
+import { showOnIcon } from './icon-count.ts';
 import { countUnsentOf, tidyLeftOutboxes } from './left-outboxes.ts';
 import { forgetLocal, readLocal, writeLocal } from './local.ts';
 import { sessionAtLoad } from './reach-replica.ts';
@@ -110,6 +111,7 @@ export function startSession(): void {
   // It is made before any sign-in, which starts every tab at once.
   deviceKey();
   if (session) writeDismissed(undefined);
+  else void showOnIcon(0);
   // A page that was frozen or kept for Back has missed the storage event.
   for (const event of ['storage', 'pageshow', 'focus']) {
     addEventListener(event, () => readSession()?.id !== session?.id && startAfresh());

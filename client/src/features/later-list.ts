@@ -8,6 +8,7 @@ import { feedback } from './feedback/later.ts';
 import { glucose } from './glucose/later.tsx';
 import { imports } from './import/later.ts';
 import { incidents } from './incidents/later.tsx';
+import { installed } from './installed/later.ts';
 import { manage } from './manage/later.ts';
 import { meals } from './meals/later.tsx';
 import { medicines } from './medicines/later.tsx';
@@ -48,6 +49,7 @@ export const laterParts: Later[] = [
   notifications,
   security,
   devices,
+  installed,
   feedback,
   manage,
 ];

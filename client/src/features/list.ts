@@ -4,6 +4,7 @@ import type { Feature, Outline } from './feature.ts';
 import { glucose } from './glucose/feature.tsx';
 import { imports } from './import/feature.tsx';
 import { incidents } from './incidents/feature.tsx';
+import { installed } from './installed/feature.tsx';
 import { manage } from './manage/feature.tsx';
 import { meals } from './meals/feature.tsx';
 import { medicines } from './medicines/feature.tsx';
@@ -33,6 +34,7 @@ export const features: Feature[] = [
   imports,
   people,
   notifications,
+  installed,
   manage,
 ];
 

@@ -1,6 +1,7 @@
 import type { PushMessage } from '@kith/shared/alerts/push-message';
 import { t } from '@kith/shared/messages/translate';
 import { readCurrentAccount } from '../device/current-account.ts';
+import { showOnIcon } from '../device/icon-count.ts';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -35,6 +36,7 @@ export async function showPush(data: PushMessageData | null): Promise<void> {
     requireInteraction: urgent,
     data: { path, personId, userId, acknowledges },
   });
+  if (message.unread !== undefined) await showOnIcon(message.unread);
 }
 
 /** An open window is told where to go, since loading the address would lose what is typed there. */

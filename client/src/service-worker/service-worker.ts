@@ -1,7 +1,6 @@
-import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching';
-import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { readCurrentAccount } from '../device/current-account.ts';
 import { createApi } from '../network/api.ts';
+import { serveAppFiles } from './app-files.ts';
 import { syncTag } from './background-sync.ts';
 import { acknowledgeAction, openRecord, showPush } from './notifications.ts';
 import { acknowledge, drain } from './send.ts';
@@ -23,9 +22,7 @@ self.addEventListener('install', (event) => {
   const direct = event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
   if (direct) event.waitUntil(Promise.allSettled([direct]));
 });
-precacheAndRoute(self.__WB_MANIFEST);
-cleanupOutdatedCaches();
-registerRoute(new NavigationRoute(createHandlerBoundToURL('/index.html'), { denylist: [/^\/api\//] }));
+serveAppFiles();
 
 /** The browser has replaced or lost the subscription, perhaps with no page open. */
 async function renewPush(): Promise<void> {

@@ -65,15 +65,25 @@ export function Form({
     setUnplaced(field ? undefined : first?.message);
   }, [first]);
 
+  // An update does not reload the page while any element is marked as unsaved.
+  const [unsaved, setUnsaved] = useState(false);
+  async function submit(): Promise<Attempt> {
+    const attempt = await onSubmit();
+    if (attempt.ok) setUnsaved(false);
+    return attempt;
+  }
+
   const message = failure ?? unplaced;
   return (
     <form
       ref={form}
       className="stack form"
       noValidate
+      data-unsaved={unsaved}
+      onChange={() => setUnsaved(true)}
       onSubmit={(event) => {
         event.preventDefault();
-        void run(onSubmit);
+        void run(submit);
       }}
     >
       {children}

@@ -16,7 +16,12 @@ export interface PushMessage {
   acknowledges?: { id: string; personId: string };
   /** The screen that a tap opens. */
   path: string;
+  /** How many of the reader's notifications are unread, for the app's icon. */
+  unread?: number;
 }
+
+/** Unread notifications are counted this far. */
+export const unreadCounted = 100;
 
 export const entryPath = (entity: string, id: string): string => `/entries/${entity}/${id}`;
 

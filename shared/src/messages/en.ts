@@ -17,6 +17,7 @@ import { readerMessages } from '../import/reader/en.ts';
 import { tableMessages } from '../import/reader/table/en.ts';
 import { importScreenMessages } from '../import/screens-en.ts';
 import { incidentMessages } from '../incidents/en.ts';
+import { installedMessages } from '../installed/en.ts';
 import { manageMessages } from '../manage/en.ts';
 import { mealMessages } from '../meals/en.ts';
 import { medicineMessages } from '../medicines/en.ts';
@@ -67,6 +68,7 @@ export const en = {
   ...threadMessages,
   ...securityMessages,
   ...devicesMessages,
+  ...installedMessages,
   ...accountAdminMessages,
   ...teamAdminMessages,
   ...removalsMessages,

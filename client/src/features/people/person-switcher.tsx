@@ -33,14 +33,16 @@ export function personOption(person: Person): Option<string> {
   };
 }
 
-function PersonCards({ people, onChoose }: Omit<Props, 'current'>): ReactNode {
+export function PersonCards({ people, onChoose }: Omit<Props, 'current'>): ReactNode {
   const [search, setSearch] = useState('');
   const matching = people.filter(({ name, nickname }) =>
     fold(`${name} ${nickname}`).includes(fold(search.trim())),
   );
   return (
     <>
-      <TextField label={t('people.search')} type="search" value={search} onChange={setSearch} />
+      {people.length > tabLimit && (
+        <TextField label={t('people.search')} type="search" value={search} onChange={setSearch} />
+      )}
       {matching.length === 0 ? (
         <p className="muted">{t('people.noMatch')}</p>
       ) : (

@@ -1,4 +1,4 @@
-import type { PushMessage } from '@kith/shared/alerts/push-message';
+import { type PushMessage, unreadCounted } from '@kith/shared/alerts/push-message';
 import { traitsOf } from '@kith/shared/notifications/types';
 import type { Services } from '../../services.ts';
 import { prepared } from '../../sync/tables.ts';
@@ -32,13 +32,15 @@ async function send(
   message: Message,
 ): Promise<Outcome> {
   const ask = (text: string, ...values: unknown[]) =>
-    store.pool.query<Subscription>(prepared(text, [id, ...values]));
-  const find = `select endpoint, json_build_object('p256dh', p256dh, 'auth', auth) as keys from push_subscription where id = $1 and user_id = $2`;
+    store.pool.query<Subscription & { unread: number }>(prepared(text, [id, ...values]));
+  const find = `select endpoint, json_build_object('p256dh', p256dh, 'auth', auth) as keys,
+    (select count(*)::int from (select from notification where user_id = $2 and read_at is null limit ${unreadCounted}) counted) as unread
+    from push_subscription where id = $1 and user_id = $2`;
   const [subscription] = (await ask(find, message.notification.userId)).rows;
   if (!subscription) return { outcome: 'gone' };
 
   const result: Outcome = isPushService(subscription.endpoint, settings.pushOrigins)
-    ? await post(subscription, payloadOf(message), message)
+    ? await post(subscription, { ...payloadOf(message), unread: subscription.unread }, message)
     : { outcome: 'failed', problem: 'Its push service is no longer listed', final: true };
   if (result.outcome === 'accepted')
     await ask('update push_subscription set last_success_at = now() where id = $1');

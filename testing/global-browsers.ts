@@ -1,0 +1,9 @@
+import { chromiumProgram, findChromium } from './chromium.ts';
+import { firefoxProgram } from './firefox.ts';
+import { installMissing } from './programs.ts';
+
+/** Without Firefox, its own test fails and the others still run. */
+export default function setup() {
+  installMissing(chromiumProgram, firefoxProgram);
+  findChromium();
+}

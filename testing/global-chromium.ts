@@ -1,5 +1,0 @@
-import { findChromium } from './chromium.ts';
-
-export default function setup() {
-  findChromium();
-}
