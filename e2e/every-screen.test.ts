@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import AxeBuilder from '@axe-core/playwright';
 import { builtIn } from '@kith/shared/check-ins/entities';
 import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
-import { glucose, household, minutesAgo, mutation, reading } from '../testing/accounts.ts';
+import { glucose, household, minutesAgo, mutation, reading, registerPerson } from '../testing/accounts.ts';
+import { setRole } from '../testing/api.ts';
 import { phoneBehindProxy, serverForFile } from '../testing/fixtures.ts';
 import { at, newMedicine } from '../testing/medicines.ts';
+import { faultsOnScreen, routesInTree } from '../testing/screen-checks.ts';
 
 const server = await serverForFile();
 const { personId, carer, worker } = await household(server);
@@ -39,6 +40,8 @@ await carer.push(
   low,
   ...imported.mutations.map(({ name, args }) => mutation(name, args)),
 );
+const asked = made('checkIn.open', { questionnaireId: builtIn.evening });
+await carer.push(asked);
 const [ketones] = await carer.records('ketoneReading');
 await worker.push(
   danger,
@@ -57,6 +60,7 @@ const screens = {
   '/notifications': 'Tell me about',
   '/security': 'This page needs a connection',
   '/devices': 'This page needs a connection',
+  '/install': 'Open your browser’s menu',
   '/sync': 'Stored for offline use.',
   '/feedback': 'Nothing yet. What you send',
   '/drive': 'Go to reports',
@@ -103,22 +107,49 @@ const screens = {
   '/manage': 'You cannot open this page',
   '/sign-in': 'Password',
   '/setup': 'Your name',
+  '/reset-password': 'Email me a link',
   '/join': 'needs a connection',
   '/check-ins': 'No check-ins in this time',
   '/check-ins/plans/new': 'Start date',
   [`/check-ins/new/${builtIn.evening}/1`]: 'How well did you eat',
+  '/check-ins/plans': 'No plans yet',
+  '/check-ins/new': 'Momentary check-in',
+  [`/check-ins/answer/${asked.args.id}`]: 'How well did you eat',
   '/nowhere': 'no screen at this address',
 };
 
 /** What these show comes from the server, so they are also looked at before the network goes. */
 const online = { '/security': 'Passkeys need a domain name', '/devices': 'Sign out all other devices' };
 
-const opensAlone = ['/sign-in', '/setup', '/join', '/nowhere'];
+/** An admin's pages, and something on each that comes once it has loaded. */
+const managing = {
+  '/manage': 'The questions that check-ins ask',
+  '/manage/accounts': 'Will Moss',
+  [`/manage/accounts/${worker.id}`]: worker.account.email,
+  '/manage/people': 'Tomas Berg',
+  [`/manage/people/${personId}`]: 'Will Moss',
+  '/manage/removals': 'No request is waiting',
+  '/manage/feedback': 'No feedback yet',
+  '/manage/ranges': 'As built in',
+  '/manage/periods': 'No periods yet',
+  '/manage/questionnaires': 'Morning check-in',
+  '/manage/questionnaires/new': 'Name for other programs',
+  [`/manage/questionnaires/${builtIn.evening}`]: 'How well did you eat',
+  [`/manage/questionnaires/${builtIn.evening}/edit`]: 'The lowest means',
+  '/manage/programmes': 'No programmes yet',
+  '/manage/programmes/new': 'Plan 1',
+  [`/manage/programmes/${randomUUID()}`]: 'has not reached this device',
+  '/manage/rules': 'No rules yet',
+  '/manage/deliveries': 'Success rate',
+  '/manage/api-keys': 'No keys yet',
+  '/manage/audit': 'Nothing has been logged yet',
+  '/manage/backups': 'Where they are',
+  '/manage/settings': 'Default: 14',
+};
 
-/** Only colours differ in the dark. */
-const axeRuns = { light: {}, dark: { runOnly: ['color-contrast', 'link-in-text-block'] } };
+const opensAlone = ['/sign-in', '/setup', '/join', '/reset-password', '/nowhere'];
 
-test('every screen opens offline, fits 320 pixels, and passes axe in light and dark', {
+test('every route opens offline, fits 320 pixels with 200% text, and passes axe in light and dark', {
   timeout: 300_000,
 }, async () => {
   const { phone, proxy } = await phoneBehindProxy(server, carer);
@@ -126,33 +157,43 @@ test('every screen opens offline, fits 320 pixels, and passes axe in light and d
   await worker.apply('task.edit', { ...task, changes: { title: 'Cook' }, base: { title: 'Other' } });
   await phone.syncState('1 to check');
   await page.setViewportSize({ width: 320, height: 700 });
-  const faults = [];
-  const visits = [...Object.entries(online), ...Object.entries(screens)];
-  for (const [index, [path, text]] of visits.entries()) {
-    const goesOffline = index === Object.keys(online).length;
-    if (goesOffline) proxy.set('refuse');
-    // Starting the app costs far more than a screen, so most are reached as a link would reach them.
-    if (index % 16 === 0 || goesOffline || opensAlone.includes(path)) {
-      await page.goto(path);
-      await new AxeBuilder({ page }).setLegacyMode().withRules('html-has-lang').analyze();
-    } else {
-      await page.evaluate(() => history.pushState(null, '', '/nowhere'));
-      await phone.sees('no screen at this address');
-      await page.evaluate((path) => history.pushState(null, '', path), path);
-    }
-    await phone.sees(new RegExp(text));
-    if (await page.evaluate(() => document.documentElement.scrollWidth > innerWidth))
-      faults.push(`${path} scrolls sideways`);
-    for (const [colorScheme, options] of Object.entries(axeRuns)) {
-      await page.emulateMedia({ colorScheme });
-      const { violations } = await page.evaluate(
-        (options) => axe.run({ ...options, resultTypes: ['violations'] }),
-        options,
-      );
-      faults.push(
-        ...violations.map(({ id, nodes }) => `${path}, ${colorScheme}: ${id} at ${nodes[0].target}`),
-      );
+  const [faults, declared, shown] = [[], new Set(), new Set()];
+
+  // Starting the app costs far more than a screen, so most are reached as a link would reach them.
+  async function open(path, afresh) {
+    if (afresh) return page.goto(path);
+    await page.evaluate(() => history.pushState(null, '', '/nowhere'));
+    await phone.sees('no screen at this address');
+    await page.evaluate((path) => history.pushState(null, '', path), path);
+  }
+  async function check(visits) {
+    for (const [index, [path, text]] of Object.entries(visits).entries()) {
+      await open(path, index % 24 === 0 || opensAlone.includes(path));
+      await phone.sees(new RegExp(text));
+      faults.push(...(await faultsOnScreen(page)).map((fault) => `${path}, ${fault}`));
+      const routes = await page.evaluate(routesInTree);
+      for (const route of routes.declared) declared.add(route);
+      for (const route of routes.shown) shown.add(route);
     }
   }
+
+  await check(online);
+  proxy.set('refuse');
+  await (await phone.context.newCDPSession(page)).send('Network.clearBrowserCache');
+  await check(screens);
+  proxy.set(undefined);
+  await setRole(server, carer, 'admin');
+  await registerPerson(carer, 'Tomas Berg');
+  await check(managing);
+  await check({ '/record/meal': 'Who is this for' });
+  proxy.set('refuse');
+  for (const [index, path] of Object.keys(managing).entries()) {
+    await open(path, index === 0);
+    await page.locator('.manage-page h1').waitFor();
+  }
+
   expect(faults).toEqual([]);
+  expect([...declared]).toEqual(expect.arrayContaining(['/join', '/', '/timeline', '/manage/programmes/new']));
+  const missed = [...declared].filter((route) => !shown.has(route));
+  expect(missed, 'routes with no address in this test').toEqual([]);
 });

@@ -16,13 +16,13 @@ test('the main job works in Firefox, offline too, with the replica on OPFS', asy
   const [page] = await browser.pages();
   const errors = [];
   page.on('pageerror', ({ message }) => errors.push(message));
-  const sees = (text) => expect.poll(() => page.evaluate(() => document.body.innerText)).toContain(text);
+  const sees = (text) => expect.poll(() => page.evaluate(() => document.body.textContent)).toContain(text);
   const tap = (text) =>
     page.locator(`::-p-xpath(//*[self::a or self::button][normalize-space()="${text}"])`).click();
   async function record(digits, button) {
     await tap('Record');
     await page.locator('dialog a[href^="/blood-pressure/new"]').click();
-    await page.waitForSelector('input:focus');
+    await page.waitForFunction(() => document.activeElement.matches('input'));
     await page.keyboard.type(digits);
     await tap(button);
   }

@@ -57,8 +57,10 @@ test('Chromium can install it, and the icon counts what is unread, from a push w
   await iconShows(2);
   await phone.tap('Mark as read');
   await iconShows(1);
+  await phone.synced();
   await phone.tap('More');
   await phone.tap('Sign out');
+  await page.getByRole('dialog').getByRole('button', { name: 'Sign out' }).click();
   await page.getByLabel('Password').waitFor();
   await iconShows(0);
 });

@@ -64,11 +64,8 @@ function Done({ person, flow, plan }: Props & { plan: Plan }): ReactNode {
   );
 }
 
-function Importing({ person }: { person: CaredFor }): ReactNode {
-  const [flow] = useState(() => new ImportFlow(person.id));
+function CurrentStep({ person, flow }: Props): ReactNode {
   const stage = useStore(flow.stage);
-  useEffect(() => flow.cancel, [flow]);
-
   switch (stage.at) {
     case 'choose':
       return <Start person={person} flow={flow} />;
@@ -103,6 +100,18 @@ function Importing({ person }: { person: CaredFor }): ReactNode {
         </Step>
       );
   }
+}
+
+function Importing({ person }: { person: CaredFor }): ReactNode {
+  const [flow] = useState(() => new ImportFlow(person.id));
+  const { at } = useStore(flow.stage);
+  useEffect(() => flow.cancel, [flow]);
+  return (
+    <>
+      <CurrentStep person={person} flow={flow} />
+      <span hidden data-unsaved={!['choose', 'done', 'refused'].includes(at)} />
+    </>
+  );
 }
 
 export function ImportScreen(): ReactNode {
