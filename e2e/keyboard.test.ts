@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { household, password } from '../testing/accounts.ts';
 import { phoneFor, serverForFile } from '../testing/fixtures.ts';
+import { setTextSize } from '../testing/screen-checks.ts';
 
 const server = await serverForFile();
 
@@ -23,8 +24,6 @@ test('the main job works by keyboard alone, at 320 pixels with 200% text', async
     reducedMotion: 'reduce',
   });
   const { page } = phone;
-  const tools = await phone.context.newCDPSession(page);
-  await tools.send('Page.setFontSizes', { fontSizes: { standard: 32 } });
   async function tabTo(target) {
     await target.waitFor();
     for (let presses = 0; !(await target.evaluate((one) => one === document.activeElement)); presses += 1) {
@@ -51,10 +50,11 @@ test('the main job works by keyboard alone, at 320 pixels with 200% text', async
   }
 
   await page.goto('/');
-  expect(await page.evaluate(() => getComputedStyle(document.documentElement).fontSize)).toBe('32px');
+  await setTextSize(page, 200);
   await type('Email', worker.account.email);
   await type('Password', `${password}\n`);
   await phone.installed();
+  await setTextSize(page, 200);
 
   await record('124', '78', 'Save just this one');
   await page.getByRole('region', { name: 'Blood pressure', exact: true }).getByText('124/78').waitFor();

@@ -8,7 +8,7 @@ export const nextMark = 'next-';
  * and other asset has a new name, and the old names are gone, as after an upgrade of the server.
  */
 export function serveNextBuild(proxy) {
-  const assets = fs.readdirSync(`${root}client/dist/assets`).filter((name) => !name.endsWith('.gz'));
+  const assets = fs.readdirSync(`${root}client/dist/assets`).filter((name) => /\.(?!gz)\w+$/.test(name));
   const anyAsset = new RegExp(assets.map(RegExp.escape).join('|'), 'g');
   proxy.reroute = (url) =>
     url.includes(nextMark) ? url.replace(nextMark, '') : url.replace(/^\/assets\//, '/assets/gone/');

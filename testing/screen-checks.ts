@@ -3,20 +3,26 @@ import AxeBuilder from '@axe-core/playwright';
 /** Only colours differ in the dark. */
 const axeRuns = { light: {}, dark: { runOnly: ['color-contrast', 'link-in-text-block'] } };
 
+const sessions = new WeakMap();
+
+/** The browser's own setting, which media queries follow too. It settles once the charts have been fitted. */
+export async function setTextSize(page, percent) {
+  if (!sessions.has(page)) sessions.set(page, await page.context().newCDPSession(page));
+  const standard = (16 * percent) / 100;
+  await sessions.get(page).send('Page.setFontSizes', { fontSizes: { standard } });
+  await page.waitForFunction((size) => getComputedStyle(document.documentElement).fontSize === size, `${standard}px`);
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+}
+
 /** Runs in the page. */
-function scrollsSideways(fontSize) {
-  const { style } = document.documentElement;
-  style.fontSize = fontSize;
+function scrollsSideways() {
   const edge = innerWidth + 1;
   const inScroller = (element) =>
     element && (getComputedStyle(element).overflowX === 'auto' || inScroller(element.parentElement));
   const sticksOut = (element) =>
     element.getBoundingClientRect().right > edge && !element.closest('svg') && !inScroller(element.parentElement);
-  const culprit =
-    document.documentElement.scrollWidth > innerWidth &&
+  return document.documentElement.scrollWidth > innerWidth &&
     ([...document.querySelectorAll('body *')].find(sticksOut) ?? document.body).outerHTML.slice(0, 100);
-  style.fontSize = '';
-  return culprit;
 }
 
 /** What keeps the screen that is showing from being used on a narrow phone, with large text, or with a screen reader. */
@@ -32,9 +38,10 @@ export async function faultsOnScreen(page) {
     );
     faults.push(...violations.map(({ id, nodes }) => `${colorScheme}: ${id} at ${nodes[0].target}`));
   }
-  for (const size of ['100%', '200%']) {
-    const culprit = await page.evaluate(scrollsSideways, size);
-    if (culprit) faults.push(`scrolls sideways with ${size} text, at ${culprit}`);
+  for (const percent of [200, 100]) {
+    await setTextSize(page, percent);
+    const culprit = await page.evaluate(scrollsSideways);
+    if (culprit) faults.push(`scrolls sideways with ${percent}% text, at ${culprit}`);
   }
   return faults;
 }

@@ -4,17 +4,16 @@ import { NavigationRoute, registerRoute } from 'workbox-routing';
 declare const self: ServiceWorkerGlobalScope;
 
 const files = new PrecacheController();
-const { cacheName } = files.strategy;
 
 /** The server has only the newest version's files, so those of an older one can come only from here. */
 async function olderFile({ request }: { request: Request }): Promise<Response> {
-  return (await caches.match(request, { cacheName, ignoreVary: true })) ?? fetch(request);
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 /** Older versions' files go once the only page open is one of this version. */
 async function dropOlderFiles(pageScript: string): Promise<void> {
   if (!files.getCacheKeyForURL(pageScript)) return;
-  const cache = await caches.open(cacheName);
+  const cache = await caches.open(files.strategy.cacheName);
   const own = new Set(files.getURLsToCacheKeys().values());
   const others = (await cache.keys()).filter(({ url }) => !own.has(url));
   const pages = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });

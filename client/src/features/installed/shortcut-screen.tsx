@@ -6,7 +6,7 @@ import { useStore } from '../../device/store.ts';
 import { Page } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
 import { NoPeople } from '../people/no-people.tsx';
-import { PersonCards } from '../people/person-switcher.tsx';
+import { PersonCards } from '../people/person-cards.tsx';
 import { pathFor, usePeople } from '../people/use-people.ts';
 import { shortcuts } from './shortcuts.ts';
 

@@ -34,7 +34,7 @@ export function PersonCards({
   const matching = searchPeople(people, search);
   return (
     <>
-      <PeopleSearch value={search} onChange={setSearch} />
+      {people.length > 3 && <PeopleSearch value={search} onChange={setSearch} />}
       {matching.length === 0 ? (
         <p className="muted" role="status">
           {t('people.noMatch')}
