@@ -193,7 +193,9 @@ test('every route opens offline, fits 320 pixels with 200% text, and passes axe 
   }
 
   expect(faults).toEqual([]);
-  expect([...declared]).toEqual(expect.arrayContaining(['/join', '/', '/timeline', '/manage/programmes/new']));
+  expect([...declared]).toEqual(
+    expect.arrayContaining(['/join', '/', '/timeline', '/manage/programmes/new']),
+  );
   const missed = [...declared].filter((route) => !shown.has(route));
   expect(missed, 'routes with no address in this test').toEqual([]);
 });

@@ -10,7 +10,10 @@ export async function setTextSize(page, percent) {
   if (!sessions.has(page)) sessions.set(page, await page.context().newCDPSession(page));
   const standard = (16 * percent) / 100;
   await sessions.get(page).send('Page.setFontSizes', { fontSizes: { standard } });
-  await page.waitForFunction((size) => getComputedStyle(document.documentElement).fontSize === size, `${standard}px`);
+  await page.waitForFunction(
+    (size) => getComputedStyle(document.documentElement).fontSize === size,
+    `${standard}px`,
+  );
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
 }
 
@@ -20,9 +23,13 @@ function scrollsSideways() {
   const inScroller = (element) =>
     element && (getComputedStyle(element).overflowX === 'auto' || inScroller(element.parentElement));
   const sticksOut = (element) =>
-    element.getBoundingClientRect().right > edge && !element.closest('svg') && !inScroller(element.parentElement);
-  return document.documentElement.scrollWidth > innerWidth &&
-    ([...document.querySelectorAll('body *')].find(sticksOut) ?? document.body).outerHTML.slice(0, 100);
+    element.getBoundingClientRect().right > edge &&
+    !element.closest('svg') &&
+    !inScroller(element.parentElement);
+  return (
+    document.documentElement.scrollWidth > innerWidth &&
+    ([...document.querySelectorAll('body *')].find(sticksOut) ?? document.body).outerHTML.slice(0, 100)
+  );
 }
 
 /** What keeps the screen that is showing from being used on a narrow phone, with large text, or with a screen reader. */
