@@ -19,6 +19,7 @@ const supply = made('supply.create', {
   stock: { quantity: 9, at: minutesAgo(0) },
   usage: { kind: 'rate', amount: 1, per: 'day' },
 });
+const visit = made('visit.start', { startedAt: minutesAgo(0) });
 const imported = planImport({
   id: randomUUID(),
   personId,
@@ -37,6 +38,7 @@ await carer.push(
   dose,
   supply,
   low,
+  visit,
   ...imported.mutations.map(({ name, args }) => mutation(name, args)),
 );
 const [ketones] = await carer.records('ketoneReading');
@@ -95,6 +97,10 @@ const screens = {
   '/reports': 'Make the workbook',
   '/reminders': 'No reminders',
   '/reminders/new': 'The next dates show here',
+  '/visits': 'Visits in progress',
+  '/visits/new': 'Go on with the visit',
+  [`/entries/visit/${visit.args.id}`]: 'Stamp the place',
+  '/home': 'Use where I am now',
   '/notes/new': 'clinicians too',
   '/messages': 'Hello',
   [`/entries/bloodPressureSession/${danger.args.id}`]: 'I’ve seen this',

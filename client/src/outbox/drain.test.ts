@@ -141,6 +141,32 @@ test('resending takes along what was refused because of it, under new mutation i
   ]);
 });
 
+test('what depends on a record follows it when it is resent under another id', async () => {
+  const [taken, fresh, visit] = [randomUUID(), randomUUID(), randomUUID()];
+  const chain = [
+    entry('person', { id: taken }),
+    entry('visit', { id: visit, personId: taken, with: [{ id: taken }], notes: null }),
+  ];
+  const { outbox, drain } = await queued(chain, { answer: () => 'rejected' });
+  await drain();
+  await resend(outbox, (await outbox.list('refused'))[0], randomUUID, { id: fresh });
+  expect((await outbox.list('waiting')).map(({ args }) => args)).toEqual([
+    { id: fresh },
+    { id: visit, personId: fresh, with: [{ id: fresh }], notes: null },
+  ]);
+});
+
+test('a late entry is not held when a later one names it, as a reading names its visit', async () => {
+  const [old, visitId] = ['2026-03-09T11:00:00Z', randomUUID()];
+  const { outbox, drain } = await queued([
+    entry('visit', { id: visitId }, old),
+    { ...entry('danger', { id: randomUUID(), visitId }, old), alerts: 1 },
+  ]);
+  await outbox.update(['visit', 'danger'], (one) => ({ ...one, hold: 'whenLate' }));
+  await drain();
+  expect(await states(outbox)).toEqual(['visit sent', 'danger sent']);
+});
+
 test('discarding spares what was sent meanwhile, and signing out spares what was not', async () => {
   const { outbox, drain } = await queued(
     ['applied', 'rejected', 'retry'].map((id) => entry(id)),

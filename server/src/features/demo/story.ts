@@ -10,6 +10,7 @@ import { margaretsReminders } from './reminders.ts';
 import { margaretsSensor } from './sensor.ts';
 import { daysAgo, noise, type Step, stepsFor, storyDays } from './step.ts';
 import { margaretsSupplies } from './supplies.ts';
+import { margaretsVisits } from './visits.ts';
 
 function session(personId: string, at: Date, by: Part, readings: Reading[], notes = ''): Step {
   return {
@@ -142,6 +143,7 @@ export function story(ids: { margaret: string; elena: string; worker: string }, 
     ...margaretsMeals(ids.margaret, now),
     ...margaretsIncidents(ids.margaret, now),
     ...margaretsReminders(ids.margaret, now),
+    ...margaretsVisits(ids.margaret, now),
     ...elena,
   ]
     .filter(({ at }) => at < now)
