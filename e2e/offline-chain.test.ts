@@ -39,7 +39,9 @@ async function expectArrived(nurse, name) {
   const [visits, checkIns] = [await nurse.records('visit'), await nurse.records('checkIn')];
   expect(visits).toMatchObject([{ personId, status: 'finished' }]);
   expect(checkIns).toMatchObject([{ personId, answers: { feeling: 2, tension: 2 } }]);
-  expect(await nurse.records('visitEntry')).toMatchObject([{ visitId: visits[0].id, recordId: checkIns[0].id, afterEnd: false }]);
+  expect(await nurse.records('visitEntry')).toMatchObject([
+    { visitId: visits[0].id, recordId: checkIns[0].id, afterEnd: false },
+  ]);
 }
 
 test('offline, a nurse searches, is warned of a duplicate, registers and visits, and it all arrives in order', async () => {
@@ -79,16 +81,23 @@ test('when the registration is refused, the rest wait on the sync page and go on
 
   // The server is given a time zone that it does not know, as a phone with newer tables could send.
   await page.route('**/sync.push', (route) =>
-    route.continue({ postData: route.request().postData().replace(/"timeZone":"[^"]+"/, '"timeZone":"Asia/Newtown"') }),
+    route.continue({
+      postData: route
+        .request()
+        .postData()
+        .replace(/"timeZone":"[^"]+"/, '"timeZone":"Asia/Newtown"'),
+    }),
   );
   proxy.set(undefined);
   await page.goto('/sync');
   await phone.syncState(`${chain.length} to check`);
   const rows = page.getByRole('region', { name: 'Needs attention' }).getByRole('listitem');
-  await expect.poll(() => rows.allInnerTexts()).toEqual([
-    expect.stringMatching(/New person.*Ada Obi.*time zone/s),
-    ...chain.slice(1).map(() => expect.stringMatching(/Ada Obi.*It needs an earlier entry that/s)),
-  ]);
+  await expect
+    .poll(() => rows.allInnerTexts())
+    .toEqual([
+      expect.stringMatching(/New person.*Ada Obi.*time zone/s),
+      ...chain.slice(1).map(() => expect.stringMatching(/Ada Obi.*It needs an earlier entry that/s)),
+    ]);
   expect(await nurse.records('visit')).toEqual([]);
 
   await page.unroute('**/sync.push');

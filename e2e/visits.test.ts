@@ -14,7 +14,11 @@ test('a nurse records in a visit offline, stamps its place, and loses nothing wh
   const { page, context } = phone;
   const listed = page.getByRole('region', { name: 'Recorded in this visit' });
   proxy.set('refuse');
-  await carer.apply('visit.edit', { ...visit, changes: { status: 'finished' }, base: { status: 'inProgress' } });
+  await carer.apply('visit.edit', {
+    ...visit,
+    changes: { status: 'finished' },
+    base: { status: 'inProgress' },
+  });
 
   await phone.startRecording('Glucose');
   await phone.sees('A clinician records readings only within a visit.');

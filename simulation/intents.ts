@@ -30,7 +30,10 @@ function weightOf(mutation) {
   // Only a recipient may, and few devices are a recipient's.
   if (['keepOwnClock', 'askRemoval'].includes(mutation.permission)) return 8;
   const contended = editorOf(mutation)?.edit === mutation || mutation === registry.resolveConflict;
-  return contended ? 3.5 : Object.keys(mutation.args.shape).some(namesRecord) ? 2.5 : 1;
+  const needed = Object.keys(mutation.args.shape).filter(
+    (field) => !(mutation.inVisit && field === 'visitId'),
+  );
+  return contended ? 3.5 : needed.some(namesRecord) ? 2.5 : 1;
 }
 
 const mutationsOf = ({ mutations, editors = [] }) => [
@@ -112,7 +115,7 @@ export async function intend(mutation, device, { random, personIds, ownIds }) {
     if (!entity || !field.endsWith('Id')) continue;
     const where = entity.scope === 'everyone' ? {} : { personId };
     args[field] = random.pick(byId(await device.records(entity, where)).slice(0, 2))?.id;
-    if (!args[field]) return undefined;
+    if (!args[field] && !(field === 'visitId' && mutation.inVisit)) return undefined;
   }
   // The records that one mutation makes in bulk each have an id of their own.
   for (const item of mutation.bulk ? Object.values(args).flat() : []) if (item?.id) item.id = random.uuid();

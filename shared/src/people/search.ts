@@ -5,13 +5,20 @@ type Searched = Pick<Person, 'name' | 'nickname' | 'phone'>;
 
 const phoneLike = /[+(]*\d(?:[\d ()./-]*\d)?/g;
 
+/** The digits from the start of a number, and from after its country's code, which has one to three. */
+function beginnings(phone: string): string[] {
+  const digits = digitsOf(phone);
+  const after = /^\(?(\+|00)/.test(phone) ? [1, 2, 3].map((length) => digits.slice(length)) : [];
+  return [digits, ...after.filter((rest) => rest.length >= 3)].filter(Boolean);
+}
+
 function hasNumber({ phone }: Searched, typed: string): boolean {
-  // The last digits of a number can begin with zeros that belong to it.
-  const [whole, asTyped] = [digitsOf(typed), typed.replace(/\D/g, '')];
-  const stored = digitsOf(phone);
-  const begins =
-    whole !== '' && (stored.startsWith(whole) || (phone.startsWith('+') && stored.includes(whole)));
-  return begins || phone.replace(/\D/g, '').includes(asTyped) || samePhone(phone, typed);
+  // The last digits of a number can begin with zeros that belong to it, so these are compared as they stand.
+  const within = phone.replace(/\D/g, '').includes(typed.replace(/\D/g, ''));
+  const begins = beginnings(phone).some((stored) =>
+    beginnings(typed).some((start) => stored.startsWith(start)),
+  );
+  return within || begins || samePhone(phone, typed);
 }
 
 /**

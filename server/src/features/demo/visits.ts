@@ -19,9 +19,16 @@ export function margaretsVisits(personId: string, now: Date): Step[] {
     const readings = [{ systolic, diastolic: 78, pulse: 70 }];
     return [
       start,
-      step(at(1), 'clinician', 'placeStamp.add', { visitId, place: { ...home, latitude: 51.53141, accuracy: 18 } }),
+      step(at(1), 'clinician', 'placeStamp.add', {
+        visitId,
+        place: { ...home, latitude: 51.53141, accuracy: 18 },
+      }),
       step(at(8), 'clinician', 'bloodPressure.record', { visitId, takenAt: at(8).toISOString(), readings }),
-      step(at(14), 'clinician', 'checkIn.record', { visitId, questionnaireId: builtIn.momentary, answers: { feeling: 4, tension: 2 } }),
+      step(at(14), 'clinician', 'checkIn.record', {
+        visitId,
+        questionnaireId: builtIn.momentary,
+        answers: { feeling: 4, tension: 2 },
+      }),
       step(at(25), 'clinician', 'visit.edit', {
         id: visitId,
         changes: { notes, status: 'finished' },
