@@ -8,7 +8,7 @@ export const visitMessages = {
   'visit.startAction': 'Start the visit',
   'visit.startAnother': 'Start another visit',
   'visit.about':
-    'Until you finish it, the readings and check-ins that you record for {name} are listed in it.',
+    'A visit gathers the readings and check-ins that you record for {name}, until you finish it.',
   'visit.goOn': 'Go on with the visit in progress',
   'visit.startedBy': 'Started by {name} · {when}',
   'visit.notes': 'Visit notes',

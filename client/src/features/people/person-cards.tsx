@@ -37,7 +37,7 @@ export function PersonCards({
       <PeopleSearch value={search} onChange={setSearch} />
       {matching.length === 0 ? (
         <p className="muted" role="status">
-          {t('people.noMatch')}
+          {t(people.length > 0 ? 'people.noMatch' : 'people.noneText')}
         </p>
       ) : (
         <List>

@@ -14,8 +14,8 @@ import { pastedPair, typedDegrees } from './typed-degrees.ts';
 import { useLocate } from './use-locate.ts';
 
 const asTyped = (position: Position | null | undefined) => ({
-  latitude: position?.latitude.toFixed(5) ?? '',
-  longitude: position?.longitude.toFixed(5) ?? '',
+  latitude: String(position?.latitude ?? ''),
+  longitude: String(position?.longitude ?? ''),
   accuracy: position?.accuracy ?? 0,
 });
 

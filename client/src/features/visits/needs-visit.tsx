@@ -1,4 +1,5 @@
 import { t } from '@kith/shared/messages/translate';
+import { shortName } from '@kith/shared/people/entities';
 import { type Visit, visit } from '@kith/shared/visits/entities';
 import { type ReactNode, useState } from 'react';
 import { enterVisit } from '../../device/current-visit.ts';
@@ -31,6 +32,7 @@ export function NeedsVisit({ person, onEnter }: { person: CaredFor; onEnter(): v
   return (
     <Form submission={submission} onSubmit={start} actions={action}>
       <p>{t('refusal.needsVisit')}</p>
+      <p className="muted">{t('visit.about', { name: shortName(person) })}</p>
       {open.length > 0 && <VisitRows visits={open} titleOf={() => t('visit.goOn')} onChoose={join} />}
     </Form>
   );

@@ -5,12 +5,16 @@ export type LocateFailure = 'denied' | 'unsupported' | 'unavailable';
 
 const options: PositionOptions = { enableHighAccuracy: true, maximumAge: 0, timeout: 20_000 };
 
+/** The browser's own time-out does not run while its question goes unanswered. */
+const givesUpAfterMs = 40_000;
+
 /** Five decimals of a degree are about a metre, and no phone knows better. */
 const rounded = (degrees: number): number => Number(degrees.toFixed(5));
 
 function locateOnce(): Promise<Position | LocateFailure> {
   if (!navigator.geolocation) return Promise.resolve('unsupported');
-  return new Promise((resolve) =>
+  return new Promise((resolve) => {
+    setTimeout(resolve, givesUpAfterMs, 'unavailable');
     navigator.geolocation.getCurrentPosition(
       ({ coords: { latitude, longitude, accuracy } }) =>
         resolve({
@@ -20,8 +24,8 @@ function locateOnce(): Promise<Position | LocateFailure> {
         }),
       (error) => resolve(error.code === error.PERMISSION_DENIED ? 'denied' : 'unavailable'),
       options,
-    ),
-  );
+    );
+  });
 }
 
 interface Locating {
