@@ -20,6 +20,7 @@ const supply = made('supply.create', {
   stock: { quantity: 9, at: minutesAgo(0) },
   usage: { kind: 'rate', amount: 1, per: 'day' },
 });
+const visit = made('visit.start', { startedAt: minutesAgo(0) });
 const imported = planImport({
   id: randomUUID(),
   personId,
@@ -38,6 +39,7 @@ await carer.push(
   dose,
   supply,
   low,
+  visit,
   ...imported.mutations.map(({ name, args }) => mutation(name, args)),
 );
 const asked = made('checkIn.open', { questionnaireId: builtIn.evening });
@@ -94,11 +96,19 @@ const screens = {
   [`/entries/medicine/${medicine.args.id}`]: 'Recent doses',
   [`/entries/dose/${dose.args.id}`]: 'Open the medicine',
   [`/entries/supply/${supply.args.id}`]: 'Last count',
+  '/appointments': 'No appointments to come',
+  '/appointments/new': 'Nobody has published hours yet',
+  '/day-list': 'No facilities yet|No appointments on this day',
+  '/hours': 'Only someone who is a clinician',
   '/tasks': 'Overdue',
   '/tasks/new': 'What needs doing',
   '/reports': 'Make the workbook',
   '/reminders': 'No reminders',
   '/reminders/new': 'The next dates show here',
+  '/visits': 'Visits in progress',
+  '/visits/new': 'Go on with the visit',
+  [`/entries/visit/${visit.args.id}`]: 'Stamp the place',
+  '/home': 'Use where I am now',
   '/notes/new': 'clinicians too',
   '/messages': 'Hello',
   [`/entries/bloodPressureSession/${danger.args.id}`]: 'I’ve seen this',
