@@ -1,3 +1,4 @@
+import { worded } from '@kith/shared/notifications/words';
 import { randomUUID } from 'node:crypto';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { member, password, reading, registerPerson } from '../../../../testing/accounts.ts';
@@ -111,7 +112,7 @@ test('a backlog is a delivery that has been due for ten minutes', async () => {
     return conditions.backlog(server.services);
   };
   expect(await waiting(1)).toBeUndefined();
-  expect((await waiting(11)).title).toBe('Notifications are waiting to be sent');
+  expect(worded(await waiting(11)).title).toBe('Notifications are waiting to be sent');
 });
 
 test('a push service is failing after three failures in a row, until it accepts one', async () => {
