@@ -8,6 +8,7 @@ import { createApp } from '../http/app.ts';
 import { listen } from '../http/listen.ts';
 import { log } from '../log.ts';
 import { openStore } from '../open-store.ts';
+import { keepHeapSmall } from '../operations/keep-heap-small.ts';
 import { OperatorError } from '../operator-error.ts';
 import type { Settings } from '../settings.ts';
 import { startServices } from '../start-services.ts';
@@ -29,6 +30,7 @@ function abandon(why: string): never {
 
 export async function serve(settings: Settings): Promise<void> {
   log.level = settings.logLevel;
+  keepHeapSmall();
   const stop = stopRequested();
   await using opened = new AsyncDisposableStack();
 
