@@ -231,7 +231,7 @@ test('after a 409 there is one fresh download, which goes on through a cut, a st
     await phone.sees('Downloading: 100 records so far');
     await expect.poll(() => proxy.log.some((request) => request.fault === fault)).toBe(true);
     await phone.tap('Today');
-    await phone.sees('All 160');
+    for (const text of ['All 160', 'readings and alerts may be missing']) await phone.sees(text);
   }
   const begun = downloads(proxy);
   proxy.fault = () => undefined;

@@ -33,7 +33,7 @@ export function Banners(): ReactNode {
           {t(aheadMs > 0 ? 'sync.clockAhead' : 'sync.clockBehind', { span: formatSpan(aheadMs) })}
         </Notice>
       )}
-      {replica && (replica.position?.phase ?? 'first') === 'first' && people.length > 0 && (
+      {replica && replica.position?.phase !== 'live' && people.length > 0 && (
         <FirstDownload position={replica.position} />
       )}
       {replica?.storageFailing && (

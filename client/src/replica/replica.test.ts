@@ -133,6 +133,21 @@ test('a page that cannot be stored leaves the rows and the position as they were
   expect([await device.notes(), device.replica.position.offset]).toEqual([['kept'], '1_0']);
 });
 
+test('a page that was stored but could not be shown is reported with the next change', async () => {
+  const onChange = vi.fn();
+  const device = await phone({ onChange });
+  await device.note('mine');
+  onChange.mockClear().mockImplementationOnce(() => {
+    throw new Error('The channel has closed');
+  });
+  await expect(device.receive([note('theirs')])).rejects.toThrow('closed');
+  onChange.mockClear();
+  await device.replica.outboxChanged();
+  expect(onChange.mock.calls).toEqual([[{ entities: expect.arrayContaining(['note']) }]]);
+  await device.replica.outboxChanged();
+  expect([await device.notes(), onChange.mock.calls.length]).toEqual([['mine*', 'theirs'], 1]);
+});
+
 test('a sent entry that a fresh download lacks is sent again under its own id', async () => {
   const onResend = vi.fn();
   const device = await phone({ onResend });

@@ -51,6 +51,8 @@ export class Replica {
   #reviewDue = true;
   /** The last page left the replica up to date, and the outbox has not been settled against it yet. */
   #booksDue = false;
+  /** Work that failed may have changed the tables without saying so. */
+  #unreported = false;
 
   private constructor(parts: ReplicaParts) {
     this.#parts = parts;
@@ -135,8 +137,11 @@ export class Replica {
 
   #inTurn<T>(work: () => Promise<T>): Promise<T> {
     const result = this.#turn.then(work);
-    // Work that failed may have changed the tables without saying so.
-    this.#turn = result.catch(() => this.#answers.forgetAll());
+    this.#turn = result.catch(() => {
+      this.#answers.forgetAll();
+      this.#replay.forget();
+      this.#unreported = true;
+    });
     return result;
   }
 
@@ -180,7 +185,7 @@ export class Replica {
 
   async #replayEntries(touched: Touched, arrived: Reach[] | 'anywhere'): Promise<void> {
     const { db, registry, onChange } = this.#parts;
-    if (touched.has(receipt.name)) {
+    if (this.#unreported || touched.has(receipt.name)) {
       this.#answered.clear();
       await this.#noteAnswered([...this.#entries.keys()]);
     }
@@ -201,13 +206,14 @@ export class Replica {
     this.#pending = pending;
 
     const changed =
-      arrived === 'anywhere'
+      arrived === 'anywhere' || this.#unreported
         ? { entities: [...registry.entities.keys()] }
         : changedWithin([
             ...arrived,
             ...reachOf(registry, [...gone, ...replaced, ...altered]),
             ...(await storedReach(db, [...gone, ...altered])),
           ]);
+    this.#unreported = false;
     this.#answers.forget(changed);
     if (changed.entities.length > 0) onChange(changed);
     if (this.#replay.isBehind) this.#parts.onBehind();

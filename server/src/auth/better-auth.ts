@@ -102,7 +102,8 @@ export function createAuth(store: Store, url: string, secret: string): Auth {
       if (!found) return undefined;
       const signIn = { id: found.session.id, userId: found.user.id };
       if (!(await stands(signIn))) return undefined;
-      if (checked.size >= cookiesRemembered) checked.clear();
+      const [oldest = ''] = checked.keys();
+      if (checked.size >= cookiesRemembered) checked.delete(oldest);
       checked.set(cookie, signIn);
       return signIn;
     },

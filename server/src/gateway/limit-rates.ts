@@ -1,6 +1,7 @@
 import type { MiddlewareHandler } from 'hono';
 import type { ShapeServer } from '../sync/shape.ts';
 import type { Limiter } from './limiter.ts';
+import type { RateName } from './limits.ts';
 
 /** A flood must not make a supervisor think that the server is dead. */
 const probes = new Set(['/api/health', '/api/live']);
@@ -14,9 +15,9 @@ export const limitAddresses: MiddlewareHandler = async (c, next) => {
   return next();
 };
 
-export const limitPolls =
-  (limiter: Limiter, shape: ShapeServer): ShapeServer =>
+export const limitShape =
+  (limiter: Limiter, rate: RateName, shape: ShapeServer): ShapeServer =>
   async (userId, ...request) => {
-    limiter.count('polls', userId);
+    limiter.count(rate, userId);
     return shape(userId, ...request);
   };

@@ -13,6 +13,8 @@ export const rates = {
   stranger: 3_000,
   calls: 12_000,
   polls: 30_000,
+  /** Each sorts the keys of a whole feed. A new device asks every ten seconds. */
+  today: 120,
   key: 12_000,
   uploads: 30,
 } as const;

@@ -106,6 +106,13 @@ describe('past a rate', () => {
     expect(sent).toBeLessThan(max);
   });
 
+  test('a new device’s first rows have a lower limit than the feed', async () => {
+    const [[headers], send] = [await cookies(), gateway()];
+    const status = async (path) => (await send(path, { headers })).status;
+    expect([await status('/api/sync/today'), await status('/api/sync/today')]).toEqual([200, 429]);
+    expect(await status('/api/sync')).not.toBe(429);
+  });
+
   test('an address is counted by its /64, a stranger sooner, and a probe never', async () => {
     const send = gateway();
     const statuses = async (count, path, headers) => {

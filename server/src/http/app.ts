@@ -6,7 +6,7 @@ import { authRoutes } from '../auth/routes.ts';
 import { driveRoutes } from '../features/drive/routes.ts';
 import { checkInput, checkUrl } from '../gateway/check-input.ts';
 import { securityHeaders } from '../gateway/headers.ts';
-import { limitAddresses, limitPolls } from '../gateway/limit-rates.ts';
+import { limitAddresses, limitShape } from '../gateway/limit-rates.ts';
 import { limitSignIns } from '../gateway/limit-sign-ins.ts';
 import { createLimiter } from '../gateway/limiter.ts';
 import { sameOriginWrites } from '../gateway/origin.ts';
@@ -41,9 +41,9 @@ export function createApp(services: Services): Hono {
   // Only the routes below are compressed, and so no answer to a sign-in is.
   app.use('/api/*', compressAnswers);
 
-  const today = limitPolls(limiter, todayRows(services.store));
+  const today = limitShape(limiter, 'today', todayRows(services.store));
   app.get('/api/sync', (c) =>
-    serveSync({ ...services, shape: limitPolls(limiter, services.shape) }, c.req.raw),
+    serveSync({ ...services, shape: limitShape(limiter, 'polls', services.shape) }, c.req.raw),
   );
   app.get('/api/sync/today', (c) => serveSync({ ...services, shape: today }, c.req.raw));
 

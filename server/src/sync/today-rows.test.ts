@@ -15,7 +15,7 @@ const todayOf = ({ cookie, id }, userId = id) =>
     fetch: (url, init) => fetch(url, { headers: { ...init.headers, cookie } }),
   });
 const within = async ({ id }, limits) =>
-  (await todayRows(server.store, { ...todayLimits, ...limits })(id)).json();
+  (await todayRows(server.store, { ...todayLimits, lastWritten: 0, ...limits })(id)).json();
 const of = ({ rows }, kind) => rows.filter(({ entity }) => entity === kind).map(({ data }) => data);
 const systolics = (today) =>
   of(today, 'bloodPressureSession')
@@ -37,6 +37,10 @@ test('it gives what stands however old, the latest of each kind, and the last da
   expect(['alert', 'task', 'teamMember', 'syncSettings'].map((kind) => of(standing, kind).length)).toEqual([
     1, 1, 2, 1,
   ]);
+});
+
+test('it gives what was written last, however far it was back-dated', async () => {
+  expect(systolics(await within(worker, { latest: 0, recent: 0, lastWritten: 100 }))).toContain(200);
 });
 
 test('past its limit it says that it is not whole, and what stands comes first', async () => {

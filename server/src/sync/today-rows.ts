@@ -2,8 +2,11 @@ import { jsonAnswer } from '../http/json-answer.ts';
 import type { ShapeServer } from './shape.ts';
 import type { Store } from './store.ts';
 
-/** `latest` and `recent` count for each kind of record of each person, and `rows` for the whole answer. */
-export const todayLimits = { latest: 30, recent: 300, recentDays: 15, rows: 5_000 };
+/**
+ * `latest` and `recent` count for each kind of record of each person, and the others for the whole answer. The
+ * `lastWritten` go whatever their dates, so that an entry which was back-dated does not lag behind its receipt.
+ */
+export const todayLimits = { latest: 30, recent: 300, recentDays: 15, lastWritten: 100, rows: 5_000 };
 
 /** One statement, so that the rows, their count and the head are of the same moment. Only the keys are sorted. */
 const statement = `
@@ -16,6 +19,7 @@ const statement = `
     select *, row_number() over (partition by entity, person order by at desc nulls last, seq desc) as place from keys
   ), chosen as (
     select seq from ranked where stands or place <= $3 or (place <= $4 and at >= $5)
+      or seq > (select seq from feed_heads where user_id = $1) - $7
     order by stands desc, place limit $6 + 1
   )
   select json_build_object(
@@ -42,7 +46,7 @@ export function todayRows({ pool, registry, clock }: Store, limits = todayLimits
   );
   return async (userId) => {
     const since = new Date(clock().getTime() - limits.recentDays * 86_400_000).toISOString();
-    const values = [userId, kinds, limits.latest, limits.recent, since, limits.rows];
+    const values = [userId, kinds, limits.latest, limits.recent, since, limits.rows, limits.lastWritten];
     const { rows } = await pool.query<{ body: string }>(statement, values);
     return jsonAnswer(rows[0]?.body ?? '');
   };

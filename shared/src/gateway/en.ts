@@ -13,6 +13,7 @@ export const gatewayMessages = {
     'Too many requests without a sign-in from this network address: the limit is {max} a minute.',
   'rate.calls': 'Too many requests from this account: the limit is {max} a minute.',
   'rate.polls': 'Too many sync requests from this account: the limit is {max} a minute.',
+  'rate.today': 'Too many first downloads by this account: the limit is {max} a minute.',
   'rate.key': 'Too many requests with this API key: the limit is {max} a minute.',
 
   'guesses.accountHere':

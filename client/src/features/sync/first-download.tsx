@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import type { Position } from '../../replica/download.ts';
 import { Notice } from '../../ui/notice.tsx';
 
-/** Says what a new device still lacks: anything at all, or only the older history. The count is not announced, since it keeps changing. */
+/** Says what a device that is downloading still lacks: anything at all, or only the older history. The count is not announced, since it keeps changing. */
 export function FirstDownload({ position }: { position: Position | undefined }): ReactNode {
   if (!position?.today?.whole) {
     return (
