@@ -30,31 +30,12 @@ async function workerOf(page) {
   return { send };
 }
 
+/** In KB. Buffers are no part of the heap itself. */
 async function heapOf(target) {
   // The first collection only frees what holds the rest.
   for (let pass = 0; pass < 2; pass += 1) await target.send('HeapProfiler.collectGarbage');
-  return Math.round((await target.send('Runtime.getHeapUsage')).usedSize / 1024);
-}
-
-/** SQLite's memory is no part of the heap. */
-async function sqliteMemoryOf(worker) {
-  const objectGroup = 'sqlite';
-  const { result } = await worker.send('Runtime.evaluate', {
-    expression: 'WebAssembly.Memory.prototype',
-    objectGroup,
-  });
-  const { objects } = await worker.send('Runtime.queryObjects', {
-    prototypeObjectId: result.objectId,
-    objectGroup,
-  });
-  const { result: bytes } = await worker.send('Runtime.callFunctionOn', {
-    objectId: objects.objectId,
-    functionDeclaration:
-      'function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0); }',
-  });
-  await worker.send('Runtime.releaseObjectGroup', { objectGroup });
-  assert.ok(bytes.value > 0, 'The worker has no SQLite');
-  return bytes.value / 1024;
+  const { usedSize, backingStorageSize } = await target.send('Runtime.getHeapUsage');
+  return [usedSize, backingStorageSize].map((bytes) => Math.round(bytes / 1024));
 }
 
 /**
@@ -103,9 +84,9 @@ export async function measureMemory({ url, store }, { personId, author, carer },
     for (const count of [warmUps, rounds / 2, rounds / 2]) {
       for (const until = done + count; done < until; ) await round(++done);
       await phone.synced();
-      const [pageKb, workerKb] = [await heapOf(tools), await heapOf(worker)];
+      const [[pageKb], [workerKb, buffersKb]] = [await heapOf(tools), await heapOf(worker)];
       const { nodes, jsEventListeners: listeners } = await tools.send('Memory.getDOMCounters');
-      samples.push({ done, pageKb, workerKb, sqliteKb: await sqliteMemoryOf(worker), nodes, listeners });
+      samples.push({ done, pageKb, workerKb, buffersKb, nodes, listeners });
     }
     const saved = await store.pool.query('select from note where person_id = $1 and recorded_by = $2', [
       personId,
@@ -125,6 +106,6 @@ export async function run({ tiny, site }) {
   const samples = await measureMemory(server, await personWithRecords(server, tiny ? 20 : 5_000), plan);
   const series = (name) => samples.map((sample) => sample[name].toLocaleString('en')).join(' → ');
   console.log(
-    `Memory after ${series('done')} rounds of ${tour.length + 2} screens, a save and an incoming change: page ${series('pageKb')} KB, worker ${series('workerKb')} KB, SQLite ${series('sqliteKb')} KB, nodes ${series('nodes')}, listeners ${series('listeners')} (aim: level)`,
+    `Memory after ${series('done')} rounds of ${tour.length + 2} screens, a save and an incoming change: page ${series('pageKb')} KB, worker ${series('workerKb')} KB, its buffers ${series('buffersKb')} KB, nodes ${series('nodes')}, listeners ${series('listeners')} (aim: level)`,
   );
 }
