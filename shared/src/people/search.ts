@@ -14,7 +14,7 @@ function beginnings(phone: string): string[] {
 
 function hasNumber({ phone }: Searched, typed: string): boolean {
   // The last digits of a number can begin with zeros that belong to it, so these are compared as they stand.
-  const within = phone.replace(/\D/g, '').includes(typed.replace(/\D/g, ''));
+  const within = !typed.startsWith('+') && phone.replace(/\D/g, '').includes(typed.replace(/\D/g, ''));
   const begins = beginnings(phone).some((stored) =>
     beginnings(typed).some((start) => stored.startsWith(start)),
   );
