@@ -1,7 +1,9 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+import { appointments } from './appointments/mutations.ts';
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
+import { facilities } from './facilities/mutations.ts';
 import { feedback } from './feedback/mutations.ts';
 import { glucose } from './glucose/mutations.ts';
 import { imports } from './import/mutations.ts';
@@ -19,6 +21,7 @@ import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
+import { visits } from './visits/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
 
 export const features = [
@@ -38,11 +41,14 @@ export const features = [
   wearables,
   tasks,
   notes,
+  visits,
   thread,
   removals,
   feedback,
   periods,
+  facilities,
   imports,
+  appointments,
 ];
 
 export const registry = createRegistry(features);

@@ -13,6 +13,7 @@ import { Refusal } from '../model/refusal.ts';
 import type { Feature } from '../model/registry.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { person } from '../people/entities.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { type Assessment, assess, findDanger, type Values } from './classify.ts';
 import {
   type BloodPressureSession,
@@ -66,10 +67,11 @@ async function assessAndAlert(
   return assess(readings, ranges, limits);
 }
 
-export const recordBloodPressure = defineMutation({
+export const recordBloodPressure = defineVisitMutation({
   name: 'bloodPressure.record',
   args: z.object({
     ...recordArgs,
+    ...visitArg,
     ...sessionFields,
     notes: z.nullish(sessionFields.notes),
     medicineTiming: z.optional(sessionFields.medicineTiming),
@@ -111,9 +113,9 @@ export const sessionEditor = defineDeletingEditor('bloodPressure', {
 });
 
 /** Goes on with a session that was saved early because a reading was dangerous. */
-export const addReading = defineMutation({
+export const addReading = defineVisitMutation({
   name: 'bloodPressure.addReading',
-  args: z.object({ ...recordArgs, reading }),
+  args: z.object({ ...recordArgs, ...visitArg, reading }),
   permission: 'recordReadings',
   target: bloodPressureSession,
   async effect(tx, args) {

@@ -10,6 +10,7 @@ import type { Feature } from '../model/registry.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { apartMs, later, laterOf, minuteMs } from '../model/zoned-time.ts';
 import { person } from '../people/entities.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { dueAfterMs } from './doses.ts';
 import { alertIfDoubled, medicineOf } from './double-dose.ts';
 import {
@@ -83,10 +84,11 @@ export const medicineEditor = defineDeletingEditor('medicine', {
 });
 
 /** Never refused for being a second dose or for its slot: what was given must be on the record. */
-export const logDose = defineMutation({
+export const logDose = defineVisitMutation({
   name: 'dose.log',
   args: z.object({
     ...recordArgs,
+    ...visitArg,
     medicineId: id,
     medicineName: z.optional(medicineFields.name),
     medicineDose: z.optional(medicineFields.dose),

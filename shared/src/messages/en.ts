@@ -1,6 +1,7 @@
 import { accountAdminMessages } from '../account-admin/en.ts';
 import { accountMessages } from '../accounts/en.ts';
 import { alertMessages } from '../alerts/en.ts';
+import { appointmentMessages } from '../appointments/en.ts';
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
@@ -9,6 +10,7 @@ import { checkInMessages } from '../check-ins/en.ts';
 import { devicesMessages } from '../devices/en.ts';
 import { driveMessages } from '../drive/en.ts';
 import { erasureMessages } from '../erasure/en.ts';
+import { facilitiesMessages } from '../facilities/en.ts';
 import { feedbackMessages } from '../feedback/en.ts';
 import { gatewayMessages } from '../gateway/en.ts';
 import { glucoseMessages } from '../glucose/en.ts';
@@ -17,6 +19,7 @@ import { readerMessages } from '../import/reader/en.ts';
 import { tableMessages } from '../import/reader/table/en.ts';
 import { importScreenMessages } from '../import/screens-en.ts';
 import { incidentMessages } from '../incidents/en.ts';
+import { installedMessages } from '../installed/en.ts';
 import { manageMessages } from '../manage/en.ts';
 import { mealMessages } from '../meals/en.ts';
 import { medicineMessages } from '../medicines/en.ts';
@@ -35,6 +38,7 @@ import { supplyMessages } from '../supplies/en.ts';
 import { taskMessages } from '../tasks/en.ts';
 import { teamAdminMessages } from '../team-admin/en.ts';
 import { threadMessages } from '../thread/en.ts';
+import { visitMessages } from '../visits/en.ts';
 import { wearableMessages } from '../wearables/en.ts';
 import { appMessages } from './en/app.ts';
 import { inputMessages } from './en/input.ts';
@@ -57,16 +61,19 @@ export const en = {
   ...incidentMessages,
   ...notificationMessages,
   ...reminderMessages,
+  ...appointmentMessages,
   ...checkInMessages,
   ...wearableMessages,
   ...manageMessages,
   ...channelMessages,
   ...noteMessages,
+  ...visitMessages,
   ...peopleMessages,
   ...taskMessages,
   ...threadMessages,
   ...securityMessages,
   ...devicesMessages,
+  ...installedMessages,
   ...accountAdminMessages,
   ...teamAdminMessages,
   ...removalsMessages,
@@ -74,6 +81,7 @@ export const en = {
   ...auditMessages,
   ...feedbackMessages,
   ...periodsMessages,
+  ...facilitiesMessages,
   ...serverRangesMessages,
   ...importMessages,
   ...readerMessages,

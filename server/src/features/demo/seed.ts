@@ -8,9 +8,11 @@ import { needsSetup } from '../../auth/setup.ts';
 import { storeRule } from '../../manage/rules.ts';
 import type { Store } from '../../sync/store.ts';
 import { write } from '../../sync/write.ts';
+import { seedFacilities } from '../facilities/demo.ts';
 import { seedFeedback } from '../feedback/demo.ts';
 import { seedPeriods } from '../periods/demo.ts';
 import { demoAccounts, demoPassword, type Part } from './accounts.ts';
+import { demoAppointments } from './appointments.ts';
 import { seedCheckIns } from './check-ins.ts';
 import { demoRemovalRequest } from './removals.ts';
 import { daysAgo, type Step, storyDays } from './step.ts';
@@ -78,6 +80,7 @@ export async function seedDemo(store: Store): Promise<void> {
     }
 
     for (const account of made) await createAccount(store, batch, account);
+    await seedFacilities(batch, household.timeZone);
     await play({
       at: start,
       by: 'carer',
@@ -96,6 +99,8 @@ export async function seedDemo(store: Store): Promise<void> {
       await batch.accept(tx);
     }
     for (const step of story(ids, store.clock())) await play(step);
+    const nurseId = occasionOf('clinician', start).actor.id;
+    for (const step of demoAppointments(ids, nurseId, household.timeZone, store.clock())) await play(step);
     await seedCheckIns(batch, ids.margaret, occasionOf);
     await seedPeriods(batch, start);
     for (const rule of demoRules(ids.margaret)) await storeRule(batch.sql, rule);
