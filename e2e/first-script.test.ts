@@ -90,7 +90,9 @@ test.each(languages)(
     const keys = Object.keys(en);
     const named = first.flatMap((name) => keysNamedIn(script(name).code, keys));
     const phrases = keys.filter((key) => phrasePrefixes.some((start) => key.startsWith(start)));
-    expect(named).toEqual(expect.arrayContaining(['nav.today', 'glucose.band.low', 'bloodPressure.dangerous']));
+    expect(named).toEqual(
+      expect.arrayContaining(['nav.today', 'glucose.band.low', 'bloodPressure.dangerous']),
+    );
     const carried = messagesFor(language, 'first').messages;
     expect([...named, ...phrases].filter((key) => !(key in carried))).toEqual([]);
     expect({ ...carried, ...messagesFor(language, 'later').messages }).toEqual(catalogueOf(language));

@@ -1,5 +1,5 @@
-import { worded } from '@kith/shared/notifications/words';
 import { randomUUID } from 'node:crypto';
+import { worded } from '@kith/shared/notifications/words';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { member, password, reading, registerPerson } from '../../../../testing/accounts.ts';
 import { adminOf } from '../../../../testing/api.ts';
@@ -120,7 +120,8 @@ test('a push service is failing after three failures in a row, until it accepts 
   const [{ id }] = await carer.query('push.devices');
   const afterTry = async () => {
     await carer.call('push.test', { id });
-    return (await conditions.pushFailing(server.services))?.body;
+    const words = await conditions.pushFailing(server.services);
+    return words && worded(words).body;
   };
   expect([await afterTry(), await afterTry()]).toEqual([undefined, undefined]);
   expect(await afterTry()).toContain('The last 3 tries failed. The push service answered 403.');
