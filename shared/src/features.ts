@@ -1,6 +1,7 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
 import { bloodPressure } from './blood-pressure/mutations.ts';
+import { chart } from './chart/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
 import { facilities } from './facilities/mutations.ts';
 import { feedback } from './feedback/mutations.ts';
@@ -14,8 +15,10 @@ import { notes } from './notes/mutations.ts';
 import { notifications } from './notifications/mutations.ts';
 import { people } from './people/mutations.ts';
 import { periods } from './periods/mutations.ts';
+import { pickLists } from './pick-lists/mutations.ts';
 import { reminders } from './reminders/mutations.ts';
 import { removals } from './removals/mutations.ts';
+import { requests } from './requests/mutations.ts';
 import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
@@ -44,6 +47,9 @@ export const features = [
   feedback,
   periods,
   facilities,
+  pickLists,
+  chart,
+  requests,
   imports,
 ];
 

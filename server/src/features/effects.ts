@@ -15,6 +15,7 @@ import { removalNotices } from './notices/removals.ts';
 import { teamworkNotices } from './notices/teamwork.ts';
 import { reminderEffects } from './reminders/parts.ts';
 import { followRemovalRequests } from './removals/follow-requests.ts';
+import { requestNotices } from './requests/notices.ts';
 import { leaving } from './team/leaving.ts';
 
 /** In this order: a later effect sees what an earlier one wrote. */
@@ -28,6 +29,7 @@ export const effects: ServerEffect[] = [
   silenceEndedRechecks,
   followLoggedDoses,
   teamworkNotices,
+  requestNotices,
   removalNotices,
   followRemovalRequests,
   auditPushedDepartures,

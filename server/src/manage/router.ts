@@ -8,8 +8,10 @@ import { auditRouter } from '../audit/router.ts';
 import { backupsRouter } from '../backup/router.ts';
 import { channels } from '../delivery/channels.ts';
 import { erasureRouter } from '../erasure/router.ts';
+import { facilitiesRouter, organisationsRouter } from '../features/facilities/router.ts';
 import { feedbackRouter } from '../features/feedback/router.ts';
 import { periodsRouter } from '../features/periods/router.ts';
+import { pickListsRouter } from '../features/pick-lists/router.ts';
 import { rangesRouter } from '../features/ranges/router.ts';
 import { removalsRouter } from '../features/removals/router.ts';
 import { admin, freshAdmin, input, router } from '../http/trpc.ts';
@@ -33,6 +35,9 @@ export const manageRouter = router({
   audit: auditRouter,
   feedback: feedbackRouter,
   periods: periodsRouter,
+  organisations: organisationsRouter,
+  facilities: facilitiesRouter,
+  pickLists: pickListsRouter,
   ranges: rangesRouter,
   backups: backupsRouter,
 

@@ -5,7 +5,7 @@ import type { AuditEvent, Party } from './query.ts';
 const catalogues = ['role', 'serverRole', 'notificationType', 'serverSettings', 'manage.channel'];
 
 /** Parameters that are not words. */
-const verbatim = ['ending', 'metric', 'file'];
+const verbatim = ['ending', 'metric', 'file', 'code'];
 
 const spaced = (name: string): string =>
   name.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);

@@ -5,6 +5,7 @@ import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
 import { channelMessages } from '../channels/en.ts';
+import { chartMessages } from '../chart/en.ts';
 import { checkInMessages } from '../check-ins/en.ts';
 import { devicesMessages } from '../devices/en.ts';
 import { driveMessages } from '../drive/en.ts';
@@ -25,10 +26,12 @@ import { noteMessages } from '../notes/en.ts';
 import { notificationMessages } from '../notifications/en.ts';
 import { peopleMessages } from '../people/en.ts';
 import { periodsMessages } from '../periods/en.ts';
+import { pickListsMessages } from '../pick-lists/en.ts';
 import { reminderMessages } from '../reminders/en.ts';
 import { removalsMessages } from '../removals/en.ts';
 import { reportMessages } from '../reports/en.ts';
 import { summaryMessages } from '../reports/summary-en.ts';
+import { requestsMessages } from '../requests/en.ts';
 import { securityMessages } from '../security/en.ts';
 import { sensorMessages } from '../sensor/en.ts';
 import { serverRangesMessages } from '../server-ranges/en.ts';
@@ -76,6 +79,9 @@ export const en = {
   ...feedbackMessages,
   ...periodsMessages,
   ...facilitiesMessages,
+  ...pickListsMessages,
+  ...chartMessages,
+  ...requestsMessages,
   ...serverRangesMessages,
   ...importMessages,
   ...readerMessages,

@@ -42,6 +42,8 @@ export const notificationTypes = {
   checkInDue: ordinary('normal', 12),
   general: ordinary('normal', 12),
   taskAssigned: ordinary('normal', 72),
+  requestAssigned: ordinary('normal', 72),
+  requestChanged: ordinary('normal', 72),
   teamMessage: ordinary('normal', 72, { collapses: true, screen: '/messages' }),
   supplyRunningLow: ordinary('low', 72, { collapses: true, screen: '/supplies' }),
   carerRemoved: ordinary('normal', 72, { screen: '/team' }),

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Reading } from '@kith/shared/blood-pressure/entities';
 import { deriveId } from '@kith/shared/model/derive-id';
 import type { Part } from './accounts.ts';
+import { margaretsChart, margaretsRequests } from './chart.ts';
 import { margaretsGlucose } from './glucose.ts';
 import { margaretsIncidents } from './incidents.ts';
 import { margaretsMeals } from './meals.ts';
@@ -142,6 +143,8 @@ export function story(ids: { margaret: string; elena: string; worker: string }, 
     ...margaretsMeals(ids.margaret, now),
     ...margaretsIncidents(ids.margaret, now),
     ...margaretsReminders(ids.margaret, now),
+    ...margaretsChart(ids.margaret, now),
+    ...margaretsRequests(ids.margaret, ids.worker, now),
     ...elena,
   ]
     .filter(({ at }) => at < now)
