@@ -1,5 +1,7 @@
 import { alerts } from './alerts/later.tsx';
 import { bloodPressure } from './blood-pressure/later.tsx';
+import { chart } from './chart/later.ts';
+import { requests } from './requests/later.tsx';
 import { checkIns } from './check-ins/later.tsx';
 import { devices } from './devices/later.ts';
 import { drive } from './drive/later.ts';
@@ -30,12 +32,14 @@ export const laterParts: Later[] = [
   glucose,
   sensor,
   medicines,
+  chart,
   meals,
   checkIns,
   tasks,
   notes,
   incidents,
   supplies,
+  requests,
   reminders,
   wearables,
   thread,

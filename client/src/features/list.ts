@@ -1,4 +1,6 @@
 import { bloodPressure } from './blood-pressure/feature.tsx';
+import { chart } from './chart/feature.tsx';
+import { requests } from './requests/feature.ts';
 import { checkIns } from './check-ins/feature.tsx';
 import type { Feature, Outline } from './feature.ts';
 import { glucose } from './glucose/feature.tsx';
@@ -32,6 +34,8 @@ export const features: Feature[] = [
   thread,
   imports,
   people,
+  chart,
+  requests,
   notifications,
   manage,
 ];

@@ -32,7 +32,6 @@ export const facilitiesMessages = {
   'facilities.parent': 'Part of',
   'facilities.parentHint': 'The tree can be {max} levels deep.',
   'facilities.noParent': 'No other organisation',
-  'facilities.partOf': 'Part of {name}',
   'facilities.count': { one: '{count} facility', other: '{count} facilities' },
   'facilities.organisationDeleted': 'Organisation deleted',
   'refusal.organisationGone': 'That organisation has been deleted. Choose another.',

@@ -2,6 +2,8 @@ import type { Audience } from '@kith/shared/manage/access';
 import type { MessageKey } from '@kith/shared/messages/translate';
 import {
   Archive,
+  Building2,
+  ListPlus,
   CalendarRange,
   ClipboardList,
   Gauge,
@@ -88,6 +90,24 @@ export const pages: ManagePage[] = [
     group: 'care',
     audience: 'admins',
     component: onUse(async () => (await import('./periods/page.tsx')).PeriodsPage),
+  },
+  {
+    path: '/manage/facilities',
+    label: 'facilities.title',
+    about: 'facilities.about',
+    icon: Building2,
+    group: 'care',
+    audience: 'admins',
+    component: onUse(async () => (await import('./facilities/page.tsx')).FacilitiesPage),
+  },
+  {
+    path: '/manage/pick-lists',
+    label: 'pickLists.title',
+    about: 'pickLists.about',
+    icon: ListPlus,
+    group: 'care',
+    audience: 'admins',
+    component: onUse(async () => (await import('./pick-lists/page.tsx')).PickListsPage),
   },
   {
     path: '/manage/questionnaires',

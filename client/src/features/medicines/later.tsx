@@ -4,7 +4,9 @@ import { PillBottle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatDate, formatMoment } from '../../ui/format.ts';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
-import { defineKind, type Later } from '../feature.ts';
+import { Allergies } from '../chart/allergies.tsx';
+import { useSearchParams } from 'wouter';
+import { defineKind, type FormProps, type Later } from '../feature.ts';
 import { DoseDetail } from './dose-detail.tsx';
 import { DoseForm } from './dose-form.tsx';
 import { doseKindOutline, medicineKindOutline } from './feature.tsx';
@@ -47,8 +49,19 @@ const doseKind = defineKind({
   Form: DoseForm,
 });
 
+/** The chart sends the name of a medicine that it has only noted. */
+function NewMedicineForm(props: FormProps<object>): ReactNode {
+  const name = useSearchParams()[0].get('name') ?? '';
+  return (
+    <>
+      <Allergies person={{ id: props.personId }} />
+      <MedicineForm {...props} initial={{ name }} />
+    </>
+  );
+}
+
 const NewMedicine = (): ReactNode => (
-  <NewEntryScreen title="medicine.new" mutation={createMedicine} right="planCare" Form={MedicineForm} />
+  <NewEntryScreen title="medicine.new" mutation={createMedicine} right="planCare" Form={NewMedicineForm} />
 );
 
 export const medicines: Later = {

@@ -8,6 +8,8 @@ import { LinkButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { List } from '../../ui/list.tsx';
 import { Section } from '../../ui/section.tsx';
+import { Allergies } from '../chart/allergies.tsx';
+import { OnlyNoted } from '../chart/chart-medicines.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
 import { MedicineRow } from './medicine-row.tsx';
@@ -49,9 +51,11 @@ function Medicines({ person }: { person: CaredFor }): ReactNode {
   );
   return (
     <>
+      <Allergies person={person} />
       <WhoseClock person={person} />
       {current.length > 0 ? rows(current) : <NoMedicines person={person} />}
       <Unrecorded of={current} timeZone={timeZone} log={log} />
+      <OnlyNoted person={person} />
       {stopped.length > 0 && <Section title={t('medicine.stopped')}>{rows(stopped)}</Section>}
       {sheet}
     </>

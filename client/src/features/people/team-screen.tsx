@@ -5,7 +5,7 @@ import { can } from '@kith/shared/model/permission';
 import { rights } from '@kith/shared/model/roles';
 import { shortName } from '@kith/shared/people/entities';
 import { cancelInvitation, removeMember, setAlertsOptIn } from '@kith/shared/people/mutations';
-import { BellRing, CloudUpload, IdCard, UserPlus } from 'lucide-react';
+import { BellRing, ClipboardList, CloudUpload, IdCard, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { call, saveOrSay } from '../../device/save.ts';
 import { useOutbox } from '../../device/use-outbox.ts';
@@ -24,7 +24,8 @@ import { InviteSheet } from './invite-sheet.tsx';
 import { MemberSheet } from './member-sheet.tsx';
 import { OpenInvitations } from './open-invitations.tsx';
 import { PersonPage } from './person-page.tsx';
-import type { CaredFor } from './use-people.ts';
+import { chartPath } from '../chart/paths.ts';
+import { type CaredFor, pathFor } from './use-people.ts';
 
 async function teamsWithUnsentRemovals(outbox: Outbox): Promise<unknown[]> {
   const waiting = await outbox.list('waiting');
@@ -92,6 +93,12 @@ function Team({ person }: { person: CaredFor }): ReactNode {
           detail={t('person.profileHint')}
           badges={<UnsentBadge record={person} />}
           to={entryPath('person', person.id)}
+        />
+        <Row
+          picture={<Tile icon={ClipboardList} />}
+          title={t('chart.title')}
+          detail={t('chart.about')}
+          to={pathFor(chartPath, person)}
         />
       </List>
       <Section title={t('team.members')} action={invite}>

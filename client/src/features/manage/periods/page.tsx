@@ -11,6 +11,7 @@ import { Notice } from '../../../ui/notice.tsx';
 import { Page } from '../../../ui/page.tsx';
 import { type Column, Table } from '../../../ui/table.tsx';
 import { usePeriods } from '../../periods/use-period.ts';
+import { editColumn } from '../edit-column.tsx';
 import { PeriodSheet } from './period-sheet.tsx';
 
 const nameColumn: Column<Period> = {
@@ -38,19 +39,7 @@ export function PeriodsPage(): ReactNode {
   const periods = usePeriods();
   const [editing, setEditing] = useState<{ stored?: Period }>();
   const idle = periods?.find((one) => one.isDefault && !includesDay(one, localDate(new Date())));
-  const edit: Column<Period> = {
-    label: t('action.edit'),
-    actions: true,
-    cell: (stored) => (
-      <Button
-        kind="quiet"
-        aria-label={t('periods.editNamed', { name: stored.name })}
-        onClick={() => setEditing({ stored })}
-      >
-        {t('action.edit')}
-      </Button>
-    ),
-  };
+  const edit = editColumn<Period>(({ name }) => t('periods.editNamed', { name }), (stored) => setEditing({ stored }));
   const add = (
     <Button kind="quiet" icon={Plus} onClick={() => setEditing({})}>
       {t('action.add')}

@@ -1,17 +1,12 @@
 import { t } from '@kith/shared/messages/translate';
 import { validate } from '@kith/shared/model/validate';
 import { type Period, periodLimits, soundPeriod } from '@kith/shared/periods/entities';
-import { Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api } from '../../../device/session.ts';
-import { explainFailure } from '../../../network/api.ts';
-import { attemptCall } from '../../../network/attempt.ts';
-import { Button } from '../../../ui/button.tsx';
 import { Checkbox } from '../../../ui/choices.tsx';
 import { TextField } from '../../../ui/field.tsx';
-import { type Attempt, useSubmission } from '../../../ui/form.tsx';
-import { FormSheet } from '../../../ui/form-sheet.tsx';
-import { toast } from '../../../ui/toast.tsx';
+import { useSubmission } from '../../../ui/form.tsx';
+import { CommonRecordSheet } from '../common-record-sheet.tsx';
 
 const blank = (): Period => ({
   id: crypto.randomUUID(),
@@ -31,37 +26,15 @@ export function PeriodSheet({ stored, onClose }: { stored?: Period; onClose(): v
     onChange: (value: string) => setTyped({ ...typed, [name]: value }),
   });
 
-  async function save(): Promise<Attempt> {
-    const days = { startsOn: typed.startsOn || undefined, endsOn: typed.endsOn || undefined };
-    const checked = validate(soundPeriod, { ...typed, ...days });
-    if (!checked.ok) return checked;
-    const attempt = await attemptCall(() => api.manage.periods.save.mutate(checked.value), {
-      periodNameTaken: 'name',
-    });
-    if (attempt.ok) onClose();
-    return attempt;
-  }
-  async function remove(period: Period): Promise<void> {
-    await api.manage.periods.delete.mutate({ id: period.id });
-    const undo = (): Promise<void> =>
-      api.manage.periods.save.mutate(period).catch((error: unknown) => toast(explainFailure(error)));
-    toast(t('periods.deleted'), { label: t('action.undo'), run: undo });
-    onClose();
-  }
-
-  const deleteButton = stored && (
-    <Button icon={Trash2} onClick={() => submission.run(() => attemptCall(() => remove(stored)))}>
-      {t('action.delete')}
-    </Button>
-  );
+  const days = { startsOn: typed.startsOn || undefined, endsOn: typed.endsOn || undefined };
   return (
-    <FormSheet
+    <CommonRecordSheet
+      {...{ stored, submission, onClose }}
       title={stored ? t('periods.editNamed', { name: stored.name }) : t('periods.new')}
-      action={t('action.save')}
-      other={deleteButton}
-      submission={submission}
-      onSubmit={save}
-      onClose={onClose}
+      check={() => validate(soundPeriod, { ...typed, ...days })}
+      procedures={api.manage.periods}
+      refusals={{ periodNameTaken: 'name' }}
+      deletedText={t('periods.deleted')}
     >
       <TextField limit={periodLimits.nameLength} {...field('name')} />
       <TextField type="date" {...field('startsOn')} />
@@ -74,6 +47,6 @@ export function PeriodSheet({ stored, onClose }: { stored?: Period; onClose(): v
         />
         <p className="muted small">{t('periods.defaultText')}</p>
       </div>
-    </FormSheet>
+    </CommonRecordSheet>
   );
 }

@@ -1,0 +1,14 @@
+import { chartEntry } from '@kith/shared/chart/entities';
+import { t } from '@kith/shared/messages/translate';
+import { ClipboardList } from 'lucide-react';
+import { defineOutline, type Feature } from '../feature.ts';
+import { Allergies } from './allergies.tsx';
+
+export const chartOutline = defineOutline({
+  entity: chartEntry,
+  label: 'chart.title',
+  icon: ClipboardList,
+  summary: ({ item, kind, status }) => ({ title: item.label, text: t(`chartEntry.${status}.${kind}`) }),
+});
+
+export const chart: Feature = { outlines: [chartOutline], todayFirst: [Allergies] };
