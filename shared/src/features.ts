@@ -1,5 +1,6 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+import { appointments } from './appointments/mutations.ts';
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { chart } from './chart/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
@@ -23,6 +24,7 @@ import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
+import { visits } from './visits/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
 
 export const features = [
@@ -42,6 +44,7 @@ export const features = [
   wearables,
   tasks,
   notes,
+  visits,
   thread,
   removals,
   feedback,
@@ -51,6 +54,7 @@ export const features = [
   chart,
   requests,
   imports,
+  appointments,
 ];
 
 export const registry = createRegistry(features);
