@@ -59,8 +59,6 @@ create table chart_entry (
   status text not null check (status in ('active', 'resolved')),
   since date,
   notes text not null,
-  -- No foreign key: an allergy stays in the chart when its visit is deleted.
-  visit_id uuid,
   search_text text not null,
   recorded_by uuid not null,
   recorded_by_name text not null,

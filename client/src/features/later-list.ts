@@ -1,7 +1,6 @@
 import { alerts } from './alerts/later.tsx';
 import { bloodPressure } from './blood-pressure/later.tsx';
 import { chart } from './chart/later.ts';
-import { requests } from './requests/later.tsx';
 import { checkIns } from './check-ins/later.tsx';
 import { devices } from './devices/later.ts';
 import { drive } from './drive/later.ts';
@@ -18,6 +17,7 @@ import { notifications } from './notifications/later.ts';
 import { people } from './people/later.ts';
 import { reminders } from './reminders/later.tsx';
 import { reports } from './reports/later.ts';
+import { requests } from './requests/later.tsx';
 import { security } from './security/later.ts';
 import { sensor } from './sensor/later.ts';
 import { summary } from './summary/later.ts';

@@ -1,6 +1,5 @@
 import { bloodPressure } from './blood-pressure/feature.tsx';
 import { chart } from './chart/feature.tsx';
-import { requests } from './requests/feature.ts';
 import { checkIns } from './check-ins/feature.tsx';
 import type { Feature, Outline } from './feature.ts';
 import { glucose } from './glucose/feature.tsx';
@@ -13,6 +12,7 @@ import { notes } from './notes/feature.tsx';
 import { notifications } from './notifications/feature.ts';
 import { people } from './people/feature.tsx';
 import { reminders } from './reminders/feature.tsx';
+import { requests } from './requests/feature.ts';
 import { supplies } from './supplies/feature.tsx';
 import { tasks } from './tasks/feature.tsx';
 import { thread } from './thread/feature.tsx';

@@ -51,9 +51,8 @@ export const chartMessages = {
   'chart.reactivate': 'Mark as active again',
   'chart.statusChanged': 'The chart is updated',
   'chart.open': 'Open the chart',
-  'chart.openVisit': 'Open the visit',
-  'chart.inVisit': 'Added to the chart',
-  'chart.noneInVisit': 'Nothing was added to the chart in this visit.',
+  'chart.activeToday': 'Active today',
+  'chart.withNotes': '{name} ({notes})',
 
   'chart.notScheduled': 'No doses or reminders',
   'chart.notedOnly':

@@ -29,7 +29,6 @@ export const chartEntry = defineEntity({
     personId: id,
     kind: z.enum(chartKinds),
     ...chartFields,
-    visitId: z.nullable(id),
     searchText: z.string(),
     ...stamp,
   }),

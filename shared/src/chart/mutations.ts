@@ -1,13 +1,12 @@
 import * as z from 'zod/mini';
 import { defineDeletingEditor, recordArgs } from '../model/edit-mutations.ts';
-import { id } from '../model/fields.ts';
-import { defineMutation } from '../model/mutation.ts';
 import type { Feature } from '../model/registry.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { type ChartItem, chartEntry, chartFields, chartKinds } from './entities.ts';
 
 const searchTextOf = ({ label, coding }: ChartItem): string => (coding ? `${label} ${coding.code}` : label);
 
-export const addToChart = defineMutation({
+export const addToChart = defineVisitMutation({
   name: 'chartEntry.add',
   args: z.object({
     ...recordArgs,
@@ -16,17 +15,16 @@ export const addToChart = defineMutation({
     status: z.optional(chartFields.status),
     since: z.optional(chartFields.since),
     notes: z.optional(chartFields.notes),
-    visitId: z.nullish(id),
+    ...visitArg,
   }),
   permission: 'recordVisits',
   creates: chartEntry,
-  effect: (tx, { status = 'active', since = null, notes = '', visitId = null, ...args }) =>
+  effect: (tx, { status = 'active', since = null, notes = '', ...args }) =>
     tx.create(chartEntry, {
       ...args,
       status,
       since,
       notes,
-      visitId,
       searchText: searchTextOf(args.item),
       ...tx.stamp,
     }),

@@ -1,4 +1,5 @@
 import { bloodPressureSession } from '../blood-pressure/entities.ts';
+import { chartEntry } from '../chart/entities.ts';
 import { checkIn, questionnaireVersion } from '../check-ins/entities.ts';
 import {
   glucoseReading,
@@ -35,6 +36,8 @@ export interface Contents extends DatedOrder {
   doses: RowOf<typeof dose>[];
   /** Those that were being taken on any of the days. */
   medicines: RowOf<typeof medicine>[];
+  /** As it stands now, whatever the dates: an allergy matters however old it is. */
+  chart: RowOf<typeof chartEntry>[];
   checkIns: RowOf<typeof checkIn>[];
   versions: RowOf<typeof questionnaireVersion>[];
 }
@@ -64,6 +67,7 @@ export async function gather(order: DatedOrder, read: ReadRecords): Promise<Cont
     medicines: (await read(medicine, { where })).filter(
       (one) => one.startsOn <= endsOn && isActive(one, laterOf(one.startsOn, startsOn)),
     ),
+    chart: await read(chartEntry, { where }),
     checkIns: await within(checkIn),
     versions: await read(questionnaireVersion, {}),
   };

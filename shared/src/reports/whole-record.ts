@@ -1,4 +1,5 @@
 import { checkIn, questionnaireVersion, versionId } from '../check-ins/entities.ts';
+import { facility } from '../facilities/entities.ts';
 import { registry } from '../features.ts';
 import { type Row, rowsOf } from '../model/entity.ts';
 import { can } from '../model/permission.ts';
@@ -22,6 +23,10 @@ export async function writeWholeRecord(order: RecordOrder, read: ReadRecords): P
   const asked = new Set(rowsOf(checkIn, records[checkIn.name] ?? []).map(versionId));
   const versions = await read(questionnaireVersion, {});
   records[questionnaireVersion.name] = versions.filter((version) => asked.has(versionId(version)));
+
+  // The same holds for the facilities that visits, appointments and requests name.
+  const named = new Set(Object.values(records).flatMap((rows) => rows.map(({ facilityId }) => facilityId)));
+  records[facility.name] = (await read(facility, {})).filter(({ id }) => named.has(id));
 
   const whole = {
     format: 'kith-record',

@@ -23,8 +23,12 @@ export function MedicineRows({
     const twins = noted.filter((entry) => scheduleOf(entry, scheduled) === one);
     const schedule = scheduleText(one.schedule);
     if (twins.length === 0)
-      return <Row key={one.id} to={entryPath(medicine.name, one.id)} title={withDose(one)} detail={schedule} />;
-    return twins.map((entry) => <ChartRow key={entry.id} entry={entry} about={`${one.dose} · ${schedule}`} />);
+      return (
+        <Row key={one.id} to={entryPath(medicine.name, one.id)} title={withDose(one)} detail={schedule} />
+      );
+    return twins.map((entry) => (
+      <ChartRow key={entry.id} entry={entry} about={`${one.dose} · ${schedule}`} />
+    ));
   };
   return (
     <>
@@ -41,7 +45,9 @@ export function MedicineRows({
 /** For the Medicines screen, so that neither list leaves out something that the person takes. */
 export function OnlyNoted({ person }: { person: Person }): ReactNode {
   const scheduled = useScheduled(person);
-  const noted = useRecords(chartEntry, { where: { personId: person.id, kind: 'medicine', status: 'active' } });
+  const noted = useRecords(chartEntry, {
+    where: { personId: person.id, kind: 'medicine', status: 'active' },
+  });
   const rest = scheduled && noted?.filter((entry) => !scheduleOf(entry, scheduled));
   if (!rest?.length) return null;
   return (

@@ -11,7 +11,9 @@ import { Row, Tile } from '../../ui/list.tsx';
 /** `about` leads the detail, where the list that the row is in does not say enough. */
 export function ChartRow({ entry, about }: { entry: Shown<ChartEntry>; about?: string }): ReactNode {
   const { id, kind, status, item, since, notes } = entry;
-  const facts = [about, since && t('chart.sinceDate', { date: formatDate(since) })].filter(Boolean).join(' · ');
+  const facts = [about, since && t('chart.sinceDate', { date: formatDate(since) })]
+    .filter(Boolean)
+    .join(' · ');
   return (
     <Row
       to={entryPath(chartEntry.name, id)}

@@ -25,7 +25,12 @@ interface PartProps {
 
 function Part({ person, kind, active, scheduled }: PartProps): ReactNode {
   const add = can(person.seat, 'recordVisits') && (
-    <Link className="button" data-kind="quiet" aria-label={t(`chart.new.${kind}`)} to={pathToAdd(person.id, kind)}>
+    <Link
+      className="button"
+      data-kind="quiet"
+      aria-label={t(`chart.new.${kind}`)}
+      to={pathToAdd(person, kind)}
+    >
       <Plus size={20} />
       {t('action.add')}
     </Link>

@@ -72,7 +72,9 @@ export function ItemField({ list, value, problem, onChange }: Props): ReactNode 
     <div className="stack tight">
       <TextField
         label={t('chart.item')}
-        hint={value.coding ? t('chart.coded', value.coding) : t(unlisted ? 'chart.ownWords' : 'chart.itemHint')}
+        hint={
+          value.coding ? t('chart.coded', value.coding) : t(unlisted ? 'chart.ownWords' : 'chart.itemHint')
+        }
         limit={textLimits.line}
         value={value.label}
         problem={problem}

@@ -1,7 +1,8 @@
 import type { ChartKind } from '@kith/shared/chart/entities';
+import { pathFor } from '../people/use-people.ts';
 
 export const chartPath = '/chart';
 export const newEntryPath = '/chart/new';
 
-export const pathToAdd = (personId: string, kind: ChartKind, visitId?: string): string =>
-  `${newEntryPath}?${new URLSearchParams({ person: personId, kind, ...(visitId && { visit: visitId }) })}`;
+export const pathToAdd = (person: { id: string }, kind: ChartKind): string =>
+  `${pathFor(newEntryPath, person)}&kind=${kind}`;

@@ -51,7 +51,12 @@ export function CommonRecordSheet<R extends { id: string }>(props: Props<R>): Re
     </Button>
   );
   return (
-    <FormSheet {...{ title, submission, onClose }} action={t('action.save')} other={deleteButton} onSubmit={save}>
+    <FormSheet
+      {...{ title, submission, onClose }}
+      action={t('action.save')}
+      other={deleteButton}
+      onSubmit={save}
+    >
       {children}
     </FormSheet>
   );

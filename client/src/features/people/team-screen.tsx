@@ -18,6 +18,7 @@ import { Checkbox } from '../../ui/choices.tsx';
 import { List, Row, Tile } from '../../ui/list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/section.tsx';
+import { chartPath } from '../chart/paths.ts';
 import { RequestBadge } from '../removals/own-request.tsx';
 import { HomeRow } from '../visits/home-row.tsx';
 import { AdminBadge, OwnAdminSeat, roleName } from './admin-seat.tsx';
@@ -25,7 +26,6 @@ import { InviteSheet } from './invite-sheet.tsx';
 import { MemberSheet } from './member-sheet.tsx';
 import { OpenInvitations } from './open-invitations.tsx';
 import { PersonPage } from './person-page.tsx';
-import { chartPath } from '../chart/paths.ts';
 import { type CaredFor, pathFor } from './use-people.ts';
 
 async function teamsWithUnsentRemovals(outbox: Outbox): Promise<unknown[]> {

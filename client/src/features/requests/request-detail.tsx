@@ -56,7 +56,11 @@ function NextSteps({ request, person }: { request: FacilityRequest; person: Care
       )}
       <div className="actions">
         {nextStatuses[request.status].map((status, place) => (
-          <Button key={status} kind={place === 0 ? 'primary' : 'secondary'} onClick={() => change({ status })}>
+          <Button
+            key={status}
+            kind={place === 0 ? 'primary' : 'secondary'}
+            onClick={() => change({ status })}
+          >
             {t(`request.mark.${status}`)}
           </Button>
         ))}

@@ -14,7 +14,14 @@ import { usePerson } from '../people/use-people.ts';
 export function RequestForm(props: FormProps<FacilityRequest>): ReactNode {
   const { initial } = props;
   const { kind = 'referral', title = '', details = '', status = 'open', assigneeId = null } = initial;
-  const form = useEntryForm(props, { kind, facilityId: initial.facilityId, title, details, status, assigneeId });
+  const form = useEntryForm(props, {
+    kind,
+    facilityId: initial.facilityId,
+    title,
+    details,
+    status,
+    assigneeId,
+  });
   const { values, field, set } = form;
   const team = usePerson(props.personId)?.team.filter(mayBeAssigned) ?? [];
   const assignees = [

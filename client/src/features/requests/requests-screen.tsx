@@ -21,7 +21,13 @@ export const newRequestPath = '/requests/new';
 /** The timeline has the rest. */
 const settledShown = 20;
 
-function RequestList({ requests, person }: { requests: Shown<FacilityRequest>[]; person: CaredFor }): ReactNode {
+function RequestList({
+  requests,
+  person,
+}: {
+  requests: Shown<FacilityRequest>[];
+  person: CaredFor;
+}): ReactNode {
   return (
     <List>
       {requests.map((request) => (
@@ -50,7 +56,10 @@ function RequestList({ requests, person }: { requests: Shown<FacilityRequest>[];
 
 function Requests({ person }: { person: CaredFor }): ReactNode {
   const open = useRecords(facilityRequest, { where: { personId: person.id, settled: false } });
-  const settled = useRecords(facilityRequest, { where: { personId: person.id, settled: true }, limit: settledShown });
+  const settled = useRecords(facilityRequest, {
+    where: { personId: person.id, settled: true },
+    limit: settledShown,
+  });
   if (!open || !settled) return null;
   return (
     <>

@@ -19,7 +19,13 @@ const looks = {
 export const isAdrift = ({ assigneeId, settled }: FacilityRequest, { team }: CaredFor): boolean =>
   !settled && assigneeId !== null && !mayBeAssigned(team.find(({ userId }) => userId === assigneeId));
 
-export function RequestBadges({ request, person }: { request: FacilityRequest; person: CaredFor }): ReactNode {
+export function RequestBadges({
+  request,
+  person,
+}: {
+  request: FacilityRequest;
+  person: CaredFor;
+}): ReactNode {
   return (
     <>
       <Badge {...looks[request.status]}>{t(`requestStatus.${request.status}`)}</Badge>

@@ -11,6 +11,7 @@ import { type ReactNode, useEffect } from 'react';
 import { formatShortDate } from '../../ui/format.ts';
 import { usePattern } from '../sensor/use-pattern.ts';
 import { datesText } from '../sensor/words.ts';
+import { Chart } from './chart.tsx';
 import { CheckIns } from './check-ins.tsx';
 import { Events } from './events.tsx';
 import { Glucose } from './glucose.tsx';
@@ -93,6 +94,7 @@ export function Printout({ person, days, records, fortnight }: Props): ReactNode
       <Heading person={person} days={days} />
       <CopyNotes timeZone={timeZone} />
       {empty && <p>{t('summary.nothing')}</p>}
+      <Chart active={records.chart} />
       <Medicines medicines={medicines} {...days} />
       <Events person={person} events={events} alerts={records.alerts.length} />
       <Pressure {...{ person, sessions, charted }} />

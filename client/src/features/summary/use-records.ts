@@ -1,5 +1,6 @@
 import { type Alert, alert } from '@kith/shared/alerts/entities';
 import { type BloodPressureSession, bloodPressureSession } from '@kith/shared/blood-pressure/entities';
+import { type ChartEntry, chartEntry } from '@kith/shared/chart/entities';
 import { type CheckIn, checkIn } from '@kith/shared/check-ins/entities';
 import {
   type GlucoseReading,
@@ -35,6 +36,7 @@ export interface Records {
   checkIns: CheckIn[];
   medicines: Medicine[];
   doses: Dose[];
+  chart: ChartEntry[];
 }
 
 const dated = [
@@ -53,8 +55,9 @@ export function useSummaryRecords({ id: personId, timeZone }: Person, days: Days
   const found = useQuery({ entities: dated.map(({ name }) => name), where, ...queryOf(span) });
   const medicines = useRecords(medicine, { where });
   const doses = useRecords(dose, { where, ...queryOf(span, clashReachMs) });
+  const chart = useRecords(chartEntry, { where: { personId, status: 'active' } });
   return useMemo(() => {
-    if (!found || !medicines || !doses) return undefined;
+    if (!found || !medicines || !doses || !chart) return undefined;
     const byEntity = Map.groupBy(found, ({ entity }) => entity);
     const all = <R extends Row>(entity: Entity<R>): R[] => shown(entity, byEntity.get(entity.name) ?? []);
     return {
@@ -67,8 +70,9 @@ export function useSummaryRecords({ id: personId, timeZone }: Person, days: Days
       checkIns: all(checkIn),
       medicines,
       doses,
+      chart,
     };
-  }, [found, medicines, doses]);
+  }, [found, medicines, doses, chart]);
 }
 
 /** The 14 days that end with the sensor's last value among the dates, cut to those dates. */

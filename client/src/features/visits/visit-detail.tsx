@@ -11,6 +11,7 @@ import { Badge } from '../../ui/badge.tsx';
 import { Button } from '../../ui/button.tsx';
 import { formatMoment } from '../../ui/format.ts';
 import { Facts } from '../../ui/section.tsx';
+import { VisitChart } from '../chart/visit-chart.tsx';
 import { Marks } from '../entries/marks.tsx';
 import { FacilityName } from '../facilities/facility-name.tsx';
 import { usePerson } from '../people/use-people.ts';
@@ -58,6 +59,7 @@ export function VisitDetail({ record }: { record: Shown<Visit> }): ReactNode {
         {facts.some(({ value }) => value) && <Facts facts={facts} />}
       </div>
       {open && mayEdit && <VisitActions visit={record} />}
+      {open && mayEdit && <VisitChart visit={record} />}
       <VisitEntries visit={record} />
       {person && <PlaceSection visit={record} person={person} mayStamp={open && mayEdit} />}
       {mayEdit && <NotesAndFinish visit={record} />}

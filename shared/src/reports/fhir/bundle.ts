@@ -1,4 +1,5 @@
 import type { Contents } from '../contents.ts';
+import { chartOf } from './chart.ts';
 import { type Resource, requiredText, urn } from './elements.ts';
 import { medicinesOf } from './medicines.ts';
 import { observationsOf } from './observations.ts';
@@ -14,7 +15,7 @@ const patientOf = ({ person }: Contents): Resource => ({
 });
 
 export const resourcesOf = (contents: Contents): Resource[] =>
-  [observationsOf, sensorDaysOf, medicinesOf].flatMap((of) => of(contents));
+  [observationsOf, sensorDaysOf, medicinesOf, chartOf].flatMap((of) => of(contents));
 
 /** A FHIR R4 collection, with the patient first. */
 export function writeBundle(contents: Contents, resources: Resource[]): Blob {

@@ -47,8 +47,16 @@ export function FacilitySheet({ stored, tree, onClose }: Props): ReactNode {
       deletedText={t('facilities.deleted')}
     >
       <TextField label={t('facilities.name')} limit={textLimits.line} {...field('name')} />
-      <SelectField label={t('facilities.organisation')} options={treeOptions(tree)} {...field('organisationId')} />
-      <SelectField label={t('facilities.timeZone')} options={zoneOptions(typed.timeZone)} {...field('timeZone')} />
+      <SelectField
+        label={t('facilities.organisation')}
+        options={treeOptions(tree)}
+        {...field('organisationId')}
+      />
+      <SelectField
+        label={t('facilities.timeZone')}
+        options={zoneOptions(typed.timeZone)}
+        {...field('timeZone')}
+      />
       <TextField label={t('facilities.address')} limit={textLimits.line} {...field('address')} />
       <TextField label={t('facilities.phone')} type="tel" {...field('phone')} />
       {stored && (

@@ -27,7 +27,9 @@ const refusals = {
 export function OrganisationSheet({ stored, tree, onClose }: Props): ReactNode {
   const [typed, setTyped] = useState<Organisation>(() => stored ?? { id: newId(), parentId: null, name: '' });
   const submission = useSubmission();
-  const parents = tree.filter((placed) => ![...placed.above, placed.organisation].some(({ id }) => id === typed.id));
+  const parents = tree.filter(
+    (placed) => ![...placed.above, placed.organisation].some(({ id }) => id === typed.id),
+  );
   return (
     <CommonRecordSheet
       {...{ stored, refusals, submission, onClose }}

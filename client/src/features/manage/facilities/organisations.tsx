@@ -34,7 +34,11 @@ function Branches({
                 })}
               </span>
             </div>
-            <Button kind="quiet" aria-label={t('facilities.editNamed', { name: one.name })} onClick={() => onEdit(one)}>
+            <Button
+              kind="quiet"
+              aria-label={t('facilities.editNamed', { name: one.name })}
+              onClick={() => onEdit(one)}
+            >
               {t('action.edit')}
             </Button>
           </div>
@@ -55,7 +59,11 @@ export function Organisations({ tree, facilities }: Props): ReactNode {
   return (
     <Section title={t('facilities.organisations')} action={add}>
       {tree.length === 0 ? (
-        <EmptyState icon={Network} title={t('facilities.noOrganisations')} text={t('facilities.organisationFirst')} />
+        <EmptyState
+          icon={Network}
+          title={t('facilities.noOrganisations')}
+          text={t('facilities.organisationFirst')}
+        />
       ) : (
         <div className="card organisations">
           <Branches {...{ tree, facilities }} parentId={null} onEdit={(stored) => setEditing({ stored })} />

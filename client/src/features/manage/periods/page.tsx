@@ -39,7 +39,10 @@ export function PeriodsPage(): ReactNode {
   const periods = usePeriods();
   const [editing, setEditing] = useState<{ stored?: Period }>();
   const idle = periods?.find((one) => one.isDefault && !includesDay(one, localDate(new Date())));
-  const edit = editColumn<Period>(({ name }) => t('periods.editNamed', { name }), (stored) => setEditing({ stored }));
+  const edit = editColumn<Period>(
+    ({ name }) => t('periods.editNamed', { name }),
+    (stored) => setEditing({ stored }),
+  );
   const add = (
     <Button kind="quiet" icon={Plus} onClick={() => setEditing({})}>
       {t('action.add')}

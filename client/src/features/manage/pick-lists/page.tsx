@@ -46,7 +46,9 @@ export function PickListsPage(): ReactNode {
           key={list}
           label={t(`pickLists.list.${list}`)}
           columns={columns}
-          rows={items.filter((item) => item.list === list).sort((a, b) => labelOf(a).localeCompare(labelOf(b)))}
+          rows={items
+            .filter((item) => item.list === list)
+            .sort((a, b) => labelOf(a).localeCompare(labelOf(b)))}
           empty={<EmptyState icon={ListPlus} title={t('pickLists.none')} text={t('pickLists.noneText')} />}
         />
       )}
