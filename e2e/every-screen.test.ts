@@ -4,6 +4,7 @@ import { builtIn } from '@kith/shared/check-ins/entities';
 import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
 import { glucose, household, minutesAgo, mutation, reading } from '../testing/accounts.ts';
+import { addFacility } from '../testing/facilities.ts';
 import { phoneBehindProxy, serverForFile } from '../testing/fixtures.ts';
 import { at, newMedicine } from '../testing/medicines.ts';
 
@@ -19,6 +20,13 @@ const supply = made('supply.create', {
   stock: { quantity: 9, at: minutesAgo(0) },
   usage: { kind: 'rate', amount: 1, per: 'day' },
 });
+const allergy = made('chartEntry.add', { kind: 'allergy', item: { label: 'Latex', coding: null } });
+const referral = made('facilityRequest.create', {
+  kind: 'referral',
+  facilityId: (await addFacility(server)).id,
+  title: 'Foot clinic',
+});
+await carer.push(allergy, referral);
 const imported = planImport({
   id: randomUUID(),
   personId,
@@ -77,6 +85,12 @@ const screens = {
   '/medicines': 'Ramipril',
   '/medicines/new': 'What it is for',
   '/doses/new': 'Which medicine',
+  '/chart': 'Latex',
+  '/chart/new': 'Peanuts',
+  [`/entries/chartEntry/${allergy.args.id}`]: 'Mark as resolved',
+  '/requests': 'Hill Clinic',
+  '/requests/new': 'Who follows it up',
+  [`/entries/facilityRequest/${referral.args.id}`]: 'Mark as sent',
   '/supplies': 'Strips',
   '/supplies/new': 'How it is used',
   '/meals/new': 'Food or drink',

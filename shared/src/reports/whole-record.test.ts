@@ -37,3 +37,18 @@ test('a clinician’s has neither the household’s messages nor their history, 
   expect(Object.keys(held)).not.toContain('message');
   expect(held.history.map(({ entity }) => entity)).toEqual(['meal']);
 });
+
+test('it holds the facilities that the record names, and no others', async () => {
+  const [named, other] = ['Hill Clinic', 'Elsewhere'].map((name) => ({ id: randomUUID(), name }));
+  const request = { id: randomUUID(), personId: person.id, savedAt: at, facilityId: named.id };
+  const stored = [
+    ['facility', named],
+    ['facility', other],
+    ['facilityRequest', request],
+  ];
+  const { file } = await reportOf(stored, { kind: 'record', person, seat: { role: 'carer' } });
+  expect(JSON.parse(await file.text()).records).toMatchObject({
+    facility: [named],
+    facilityRequest: [request],
+  });
+});

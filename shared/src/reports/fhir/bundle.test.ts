@@ -21,7 +21,7 @@ function validate(bundle) {
     .filter((warning) => !warning.startsWith(`Invalid reference: got "${bundle.entry[0].fullUrl}"`));
 }
 
-const { person, records } = sampleMonth();
+const { make, person, records } = sampleMonth();
 const bundleIn = async (unit) =>
   JSON.parse(await (await reportOf(records, { kind: 'fhir', person, unit })).file.text());
 const bundles = { 'mg/dL': await bundleIn('mg/dL'), 'mmol/L': await bundleIn('mmol/L') };
@@ -138,4 +138,33 @@ test('the medicines of those days are there, with their doses', () => {
     'Ramipril · 5 mg: not-done',
   ]);
   expect(resources(bundles['mg/dL'], 'MedicationAdministration')[1].note).toEqual([{ text: 'Felt sick' }]);
+});
+
+test('the whole chart goes, whatever the dates, with a code only where a receiver would know its system', async () => {
+  const chart = [
+    ['allergy', 'Penicillins', { system: 'ATC', code: 'J01C' }, { notes: 'A rash', since: '1990-02-01' }],
+    ['allergy', 'Latex', { system: 'Kith', code: 'latex' }, { status: 'resolved' }],
+    ['diagnosis', 'Asthma', { system: 'icd 10', code: 'J45' }],
+    ['symptom', 'Itch', null],
+    ['medicine', 'Vitamin D', null, { status: 'resolved', since: '2015-01-01' }],
+  ].map(([kind, label, coding, more], index) =>
+    make.record('chartEntry', `2016-01-0${index + 1}T12:00:00.000Z`, {
+      ...{ kind, item: { label, coding }, status: 'active', since: null, notes: '', searchText: label },
+      ...more,
+    }),
+  );
+  const bundle = JSON.parse(await (await reportOf(chart, { kind: 'fhir', person })).file.text());
+  expect(validate(bundle)).toEqual([]);
+  const said = bundle.entry.slice(1).map(({ resource }) => {
+    const { text, coding } = resource.code ?? resource.medicationCodeableConcept;
+    const status = resource.status ?? resource.clinicalStatus.coding[0].code;
+    return [resource.resourceType, text, status, coding?.[0].system];
+  });
+  expect(said).toEqual([
+    ['AllergyIntolerance', 'Penicillins', 'active', 'http://www.whocc.no/atc'],
+    ['AllergyIntolerance', 'Latex', 'resolved', undefined],
+    ['Condition', 'Asthma', 'active', 'http://hl7.org/fhir/sid/icd-10'],
+    ['Condition', 'Itch', 'active', undefined],
+    ['MedicationStatement', 'Vitamin D', 'stopped', undefined],
+  ]);
 });
