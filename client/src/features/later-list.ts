@@ -1,4 +1,5 @@
 import { alerts } from './alerts/later.tsx';
+import { appointments } from './appointments/later.tsx';
 import { bloodPressure } from './blood-pressure/later.tsx';
 import { chart } from './chart/later.ts';
 import { checkIns } from './check-ins/later.tsx';
@@ -9,6 +10,7 @@ import { feedback } from './feedback/later.ts';
 import { glucose } from './glucose/later.tsx';
 import { imports } from './import/later.ts';
 import { incidents } from './incidents/later.tsx';
+import { installed } from './installed/later.ts';
 import { manage } from './manage/later.ts';
 import { meals } from './meals/later.tsx';
 import { medicines } from './medicines/later.tsx';
@@ -36,6 +38,7 @@ export const laterParts: Later[] = [
   chart,
   meals,
   checkIns,
+  appointments,
   tasks,
   notes,
   incidents,
@@ -54,6 +57,7 @@ export const laterParts: Later[] = [
   notifications,
   security,
   devices,
+  installed,
   feedback,
   manage,
 ];

@@ -11,6 +11,7 @@ import { margaretsReminders } from './reminders.ts';
 import { margaretsSensor } from './sensor.ts';
 import { daysAgo, noise, type Step, stepsFor, storyDays } from './step.ts';
 import { margaretsSupplies } from './supplies.ts';
+import { margaretsVisits } from './visits.ts';
 
 function session(personId: string, at: Date, by: Part, readings: Reading[], notes = ''): Step {
   return {
@@ -145,6 +146,7 @@ export function story(ids: { margaret: string; elena: string; worker: string }, 
     ...margaretsReminders(ids.margaret, now),
     ...margaretsChart(ids.margaret, now),
     ...margaretsRequests(ids.margaret, ids.worker, now),
+    ...margaretsVisits(ids.margaret, now),
     ...elena,
   ]
     .filter(({ at }) => at < now)

@@ -28,7 +28,8 @@ export function saveItem(store: Store, by: Actor, given: PickListItem): Promise<
     batch.run(by, undefined, async (tx) => {
       const before = await tx.find(pickListItem, given.id);
       // A renamed item is the admin's own, and no longer takes its name from the messages.
-      const saved = before && before.label !== given.label ? { ...given, starter: null } : given;
+      const renamed = before && (before.label !== given.label || before.starter !== given.starter);
+      const saved = renamed ? { ...given, starter: null } : given;
       if (before && differing(saved, before).length === 0) return;
       const others = (await tx.list(pickListItem)).filter(({ id }) => id !== saved.id);
       requireRoom(others, saved);
