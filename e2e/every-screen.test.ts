@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { builtIn } from '@kith/shared/check-ins/entities';
 import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
-import { glucose, glucose, household, household, minutesAgo, minutesAgo, mutation, mutation, reading, reading, registerPerson } from '../testing/accounts.ts';
+import { glucose, household, minutesAgo, mutation, reading, registerPerson } from '../testing/accounts.ts';
 import { setRole } from '../testing/api.ts';
 import { addFacility } from '../testing/facilities.ts';
 import { phoneBehindProxy, serverForFile } from '../testing/fixtures.ts';

@@ -22,6 +22,9 @@ const [admin, carer, worker, other] = await Promise.all(
   }),
 );
 const [elena, margaret] = (await server.sql('select id from person order by name')).map(({ id }) => id);
+// The tests look for the name of Margaret's medicine, which must then be nowhere but in her record.
+const [listed] = await server.sql(`select id from pick_list_item where label = 'Metformin'`);
+await admin.call('manage.pickLists.delete', listed);
 const clinician = (await server.sql(`select id from account where email = 'clinician@demo.test'`))[0].id;
 
 /** Every row of every table, as text. */
