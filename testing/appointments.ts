@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { write } from '@kith/server/sync/write';
-import { facility, organisation } from '@kith/shared/facilities/entities';
 import { member, mutation, registerPerson } from './accounts.ts';
+import { addFacility } from './facilities.ts';
 
 /** Each day from nine to noon in London, twenty minutes each. */
 export const mornings = {
@@ -12,25 +11,8 @@ export const mornings = {
   slotMinutes: 20,
 };
 
-export async function addClinic(server, name = 'Mill Lane Surgery') {
-  const [id, organisationId] = [randomUUID(), randomUUID()];
-  const place = {
-    id,
-    organisationId,
-    name,
-    timeZone: 'Europe/London',
-    address: '',
-    phone: '',
-    closed: false,
-  };
-  await write(server.store, [id], (batch) =>
-    batch.run({ id, name, phone: '' }, undefined, async (tx) => {
-      await tx.create(organisation, { id: organisationId, parentId: null, name });
-      await tx.create(facility, place);
-    }),
-  );
-  return id;
-}
+export const addClinic = async (server, name = 'Mill Lane Surgery') =>
+  (await addFacility(server, { name })).id;
 
 /** A new clinician with published hours at a new facility. `at` gives the arguments that name one of their slots. */
 export async function openClinic(server, hours = {}, name = 'Dr Noor Aziz') {

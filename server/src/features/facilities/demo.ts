@@ -15,7 +15,7 @@ export function seedFacilities(batch: Batch, timeZone: string): Promise<void> {
     await tx.create(organisation, { id: district, parentId: null, name: 'Riverside Health District' });
     await tx.create(organisation, { id: practices, parentId: district, name: 'Riverside Family Practices' });
     for (const [id, organisationId, name, address, phone] of [
-      [demoFacilityIds.surgery, practices, 'Mill Lane Surgery', '4 Mill Lane', '020 7946 0018'],
+      [demoFacilityIds.surgery, practices, 'Orchard Health Centre', '4 Orchard Row', '020 7946 0142'],
       [demoFacilityIds.hospital, district, 'Riverside Community Hospital', 'Weir Road', '020 7946 0230'],
     ] as const)
       await tx.create(facility, { id, organisationId, name, address, phone, timeZone, closed: false });
