@@ -5,7 +5,6 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.title': 'Cita',
   'appointment.plural': 'Citas',
   'appointment.next': 'Próxima cita',
-  'appointment.all': 'Ver todas',
   'appointment.earlier': 'Pasadas y canceladas',
   'appointment.none': 'No hay citas próximas',
   'appointment.noneText': 'Las que se reserven aparecen aquí y en Hoy, para todo el equipo.',

@@ -5,7 +5,6 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.title': 'Consulta',
   'appointment.plural': 'Consultas',
   'appointment.next': 'Próxima consulta',
-  'appointment.all': 'Ver todas',
   'appointment.earlier': 'Passadas e canceladas',
   'appointment.none': 'Nenhuma consulta marcada',
   'appointment.noneText': 'As que forem marcadas aparecem aqui e em Hoje, para toda a equipe.',

@@ -18,7 +18,25 @@ import { readerMessages } from '../import/reader/es.ts';
 import { tableMessages } from '../import/reader/table/es.ts';
 import { importScreenMessages } from '../import/screens-es.ts';
 import { incidentMessages } from '../incidents/es.ts';
+import { manageMessages } from '../manage/es.ts';
+import { mealMessages } from '../meals/es.ts';
+import { medicineMessages } from '../medicines/es.ts';
+import { noteMessages } from '../notes/es.ts';
 import { notificationMessages } from '../notifications/es.ts';
+import { peopleMessages } from '../people/es.ts';
+import { periodsMessages } from '../periods/es.ts';
+import { reminderMessages } from '../reminders/es.ts';
+import { removalsMessages } from '../removals/es.ts';
+import { reportMessages } from '../reports/es.ts';
+import { summaryMessages } from '../reports/summary-es.ts';
+import { securityMessages } from '../security/es.ts';
+import { sensorMessages } from '../sensor/es.ts';
+import { serverRangesMessages } from '../server-ranges/es.ts';
+import { supplyMessages } from '../supplies/es.ts';
+import { taskMessages } from '../tasks/es.ts';
+import { teamAdminMessages } from '../team-admin/es.ts';
+import { threadMessages } from '../thread/es.ts';
+import { visitMessages } from '../visits/es.ts';
 import { appMessages } from './es/app.ts';
 import { inputMessages } from './es/input.ts';
 import { recordMessages } from './es/record.ts';
@@ -34,20 +52,38 @@ export const es = {
   ...alertMessages,
   ...bloodPressureMessages,
   ...glucoseMessages,
+  ...medicineMessages,
+  ...supplyMessages,
+  ...mealMessages,
   ...incidentMessages,
   ...notificationMessages,
+  ...reminderMessages,
   ...appointmentMessages,
   ...checkInMessages,
+  ...manageMessages,
+  ...noteMessages,
+  ...visitMessages,
+  ...peopleMessages,
+  ...taskMessages,
+  ...threadMessages,
+  ...securityMessages,
   ...devicesMessages,
   ...accountAdminMessages,
+  ...teamAdminMessages,
+  ...removalsMessages,
   ...erasureMessages,
   ...auditMessages,
   ...feedbackMessages,
+  ...periodsMessages,
   ...facilitiesMessages,
+  ...serverRangesMessages,
   ...importMessages,
   ...readerMessages,
   ...tableMessages,
   ...importScreenMessages,
+  ...sensorMessages,
+  ...reportMessages,
+  ...summaryMessages,
   ...driveMessages,
   ...gatewayMessages,
   ...backupsMessages,

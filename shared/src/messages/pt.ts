@@ -18,7 +18,25 @@ import { readerMessages } from '../import/reader/pt.ts';
 import { tableMessages } from '../import/reader/table/pt.ts';
 import { importScreenMessages } from '../import/screens-pt.ts';
 import { incidentMessages } from '../incidents/pt.ts';
+import { manageMessages } from '../manage/pt.ts';
+import { mealMessages } from '../meals/pt.ts';
+import { medicineMessages } from '../medicines/pt.ts';
+import { noteMessages } from '../notes/pt.ts';
 import { notificationMessages } from '../notifications/pt.ts';
+import { peopleMessages } from '../people/pt.ts';
+import { periodsMessages } from '../periods/pt.ts';
+import { reminderMessages } from '../reminders/pt.ts';
+import { removalsMessages } from '../removals/pt.ts';
+import { reportMessages } from '../reports/pt.ts';
+import { summaryMessages } from '../reports/summary-pt.ts';
+import { securityMessages } from '../security/pt.ts';
+import { sensorMessages } from '../sensor/pt.ts';
+import { serverRangesMessages } from '../server-ranges/pt.ts';
+import { supplyMessages } from '../supplies/pt.ts';
+import { taskMessages } from '../tasks/pt.ts';
+import { teamAdminMessages } from '../team-admin/pt.ts';
+import { threadMessages } from '../thread/pt.ts';
+import { visitMessages } from '../visits/pt.ts';
 import { appMessages } from './pt/app.ts';
 import { inputMessages } from './pt/input.ts';
 import { recordMessages } from './pt/record.ts';
@@ -34,20 +52,38 @@ export const pt = {
   ...alertMessages,
   ...bloodPressureMessages,
   ...glucoseMessages,
+  ...medicineMessages,
+  ...supplyMessages,
+  ...mealMessages,
   ...incidentMessages,
   ...notificationMessages,
+  ...reminderMessages,
   ...appointmentMessages,
   ...checkInMessages,
+  ...manageMessages,
+  ...noteMessages,
+  ...visitMessages,
+  ...peopleMessages,
+  ...taskMessages,
+  ...threadMessages,
+  ...securityMessages,
   ...devicesMessages,
   ...accountAdminMessages,
+  ...teamAdminMessages,
+  ...removalsMessages,
   ...erasureMessages,
   ...auditMessages,
   ...feedbackMessages,
+  ...periodsMessages,
   ...facilitiesMessages,
+  ...serverRangesMessages,
   ...importMessages,
   ...readerMessages,
   ...tableMessages,
   ...importScreenMessages,
+  ...sensorMessages,
+  ...reportMessages,
+  ...summaryMessages,
   ...driveMessages,
   ...gatewayMessages,
   ...backupsMessages,

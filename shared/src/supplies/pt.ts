@@ -1,0 +1,73 @@
+import type { Translation } from '../messages/translation.ts';
+import type { supplyMessages as english } from './en.ts';
+
+export const supplyMessages: Translation<typeof english> = {
+  'supply.title': 'Insumo',
+  'supply.plural': 'Insumos',
+  'supply.new': 'Novo insumo',
+  'supply.all': 'Todos os insumos',
+  'supply.runningLow': 'Acabando',
+  'supply.added': 'Adicionado aos insumos',
+  'supply.none': 'Nenhum insumo',
+  'supply.noneText':
+    'Adicione comprimidos, tiras de teste ou qualquer coisa que acabe, e o Kith diz quando pedir mais.',
+  'supply.notShared': 'Não compartilhado com você',
+  'supply.notSharedText': 'Os insumos são da casa, e os profissionais de saúde não os veem.',
+
+  'supply.name': 'Nome',
+  'supply.quantity': 'Quantidade',
+  'supply.unit': 'Unidade',
+  'supply.unitHint': 'Como comprimidos ou ml.',
+  'supply.stock': 'Última contagem',
+  'supply.countedAt': 'Quando foi contado',
+  'supply.countedHint': 'O uso é descontado a partir deste momento.',
+  'supply.quantityAt': '{quantity} · {when}',
+  'supply.restocks': 'Reposições',
+  'supply.orderedOn': 'Último pedido',
+  'supply.seller': 'Vendedor',
+  'supply.notes': 'Notas',
+
+  'supply.usage': 'Como é usado',
+  'supply.kind.rate': 'Em ritmo constante',
+  'supply.kind.doses': 'Por doses anotadas',
+  'supply.changeHint':
+    'Uma alteração vale desde a última contagem. Se o uso só mudou agora, conte de novo também.',
+  'supply.amount': 'Quantidade usada',
+  'supply.amountPerDose': 'Quantidade por dose',
+  'supply.per': 'Por',
+  'supply.per.day': 'dia',
+  'supply.per.week': 'semana',
+  'supply.per.month': 'mês',
+  'supply.per.year': 'ano',
+  'supply.chooseMedicine': 'Escolha um remédio',
+  'supply.deletedMedicine': 'um remédio excluído',
+  'supply.atRate': '{amount} por {per}',
+  'supply.byDoses': '{amount} por dose de {medicine}',
+
+  'supply.left': 'Restam {left} {unit}',
+  'supply.days': { one: '{count} dia', other: '{count} dias' },
+  'supply.veryLow': 'Muito pouco: {days}',
+  'supply.low': 'Pouco: {days}',
+  'supply.enough': 'Suficiente: {days}',
+  'supply.out': 'Acabou',
+  'supply.idle': 'Sem uso',
+  'supply.coversCourse': 'Dá para o tratamento',
+  'supply.reorderNow': 'Peça mais agora',
+  'supply.reorderBy': 'Peça mais até: {date}',
+
+  'supply.updateOne': 'Repor {name}',
+  'supply.restockOrCount': 'Repor ou contar',
+  'supply.what': 'O que aconteceu',
+  'supply.restock': 'Chegou mais',
+  'supply.recount': 'Contei o que resta',
+  'supply.arrived': 'Quanto chegou ({unit})',
+  'supply.counted': 'Quanto há agora ({unit})',
+  'supply.orderedThis': 'Data do pedido',
+  'supply.reckoned': 'Pela conta do Kith: {left}.',
+  'supply.restocked': 'Reposto',
+  'supply.recounted': 'Contagem salva',
+
+  'mutation.supply.restock': 'Insumo reposto',
+  'refusal.countFirst':
+    'Isto foi reposto muitas vezes desde a última contagem. Em vez disso, conte o que há.',
+};
