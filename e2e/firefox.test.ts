@@ -13,7 +13,7 @@ test('the main job works in Firefox, offline too, with the replica on OPFS', asy
   onTestFinished(proxy.stop);
   const browser = await launchFirefox();
   onTestFinished(() => browser.close());
-  const [page] = await browser.pages();
+  const page = await browser.newPage();
   const errors = [];
   page.on('pageerror', ({ message }) => errors.push(message));
   const sees = (text) => expect.poll(() => page.evaluate(() => document.body.textContent)).toContain(text);
@@ -35,7 +35,7 @@ test('the main job works in Firefox, offline too, with the replica on OPFS', asy
   await record('12478', 'Save just this one');
   await sees('Since you last looked');
   await sees('124/78');
-  await page.waitForSelector('a[aria-label="Sync: Up to date"]');
+  await expect.poll(() => carer.records('bloodPressureSession')).toHaveLength(2);
   await page.waitForFunction(() => navigator.serviceWorker.controller !== null);
   const files = await page.evaluate(async () =>
     Array.fromAsync((await navigator.storage.getDirectory()).keys()),

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { household, password } from '../testing/accounts.ts';
 import { phoneFor, serverForFile } from '../testing/fixtures.ts';
-import { setTextSize } from '../testing/screen-checks.ts';
 
 const server = await serverForFile();
 
@@ -21,6 +20,8 @@ test('the main job works by keyboard alone, at 320 pixels with 200% text', async
   const { personId, carer, worker } = await household(server);
   const phone = await phoneFor(server.url, {
     viewport: { width: 320, height: 640 },
+    onDisk: true,
+    args: ['--blink-settings=defaultFontSize=32'],
     reducedMotion: 'reduce',
   });
   const { page } = phone;
@@ -50,11 +51,9 @@ test('the main job works by keyboard alone, at 320 pixels with 200% text', async
   }
 
   await page.goto('/');
-  await setTextSize(page, 200);
   await type('Email', worker.account.email);
   await type('Password', `${password}\n`);
   await phone.installed();
-  await setTextSize(page, 200);
 
   await record('124', '78', 'Save just this one');
   await page.getByRole('region', { name: 'Blood pressure', exact: true }).getByText('124/78').waitFor();
@@ -65,4 +64,5 @@ test('the main job works by keyboard alone, at 320 pixels with 200% text', async
   await carer.apply('alert.acknowledge', { id: (await carer.records('alert'))[0].id, personId });
   await phone.sees('Seen by Cara Lind');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  expect(await page.evaluate(() => getComputedStyle(document.documentElement).fontSize)).toBe('32px');
 });

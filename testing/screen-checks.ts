@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { expect } from 'vitest';
 
 /** Only colours differ in the dark. */
 const axeRuns = { light: {}, dark: { runOnly: ['color-contrast', 'link-in-text-block'] } };
@@ -6,14 +7,16 @@ const axeRuns = { light: {}, dark: { runOnly: ['color-contrast', 'link-in-text-b
 const sessions = new WeakMap();
 
 /** The browser's own setting, which media queries follow too. It settles once the charts have been fitted. */
-export async function setTextSize(page, percent) {
+async function setTextSize(page, percent) {
   if (!sessions.has(page)) sessions.set(page, await page.context().newCDPSession(page));
   const standard = (16 * percent) / 100;
-  await sessions.get(page).send('Page.setFontSizes', { fontSizes: { standard } });
-  await page.waitForFunction(
-    (size) => getComputedStyle(document.documentElement).fontSize === size,
-    `${standard}px`,
-  );
+  // Chromium puts its own size back whenever another of the page's settings changes.
+  await expect
+    .poll(async () => {
+      await sessions.get(page).send('Page.setFontSizes', { fontSizes: { standard } });
+      return page.evaluate(() => getComputedStyle(document.documentElement).fontSize);
+    })
+    .toBe(`${standard}px`);
   await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
 }
 
