@@ -1,6 +1,7 @@
 import { alerts } from './alerts/later.tsx';
 import { appointments } from './appointments/later.tsx';
 import { bloodPressure } from './blood-pressure/later.tsx';
+import { chart } from './chart/later.ts';
 import { checkIns } from './check-ins/later.tsx';
 import { devices } from './devices/later.ts';
 import { drive } from './drive/later.ts';
@@ -18,6 +19,7 @@ import { notifications } from './notifications/later.ts';
 import { people } from './people/later.ts';
 import { reminders } from './reminders/later.tsx';
 import { reports } from './reports/later.ts';
+import { requests } from './requests/later.tsx';
 import { security } from './security/later.ts';
 import { sensor } from './sensor/later.ts';
 import { summary } from './summary/later.ts';
@@ -33,6 +35,7 @@ export const laterParts: Later[] = [
   glucose,
   sensor,
   medicines,
+  chart,
   meals,
   checkIns,
   appointments,
@@ -41,6 +44,7 @@ export const laterParts: Later[] = [
   incidents,
   visits,
   supplies,
+  requests,
   reminders,
   wearables,
   thread,
