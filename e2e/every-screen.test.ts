@@ -156,6 +156,8 @@ const managing = {
   '/manage/feedback': 'No feedback yet',
   '/manage/ranges': 'As built in',
   '/manage/periods': 'No periods yet',
+  '/manage/facilities': '1 facility',
+  '/manage/pick-lists': 'Penicillins',
   '/manage/questionnaires': 'Morning check-in',
   '/manage/questionnaires/new': 'Name for other programs',
   [`/manage/questionnaires/${builtIn.evening}`]: 'How well did you eat',

@@ -1,22 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import { saveFacility } from '@kith/server/features/facilities/facilities';
-import { saveOrganisation } from '@kith/server/features/facilities/organisations';
-import { kith } from '@kith/server/sync/write';
+import { kith, write } from '@kith/server/sync/write';
+import { facility, organisation } from '@kith/shared/facilities/entities';
 
-/** An open facility, in an organisation of its own. */
+/** An open facility, in an organisation of its own. It leaves the audit log alone. */
 export async function addFacility({ store }, more = {}) {
-  const organisationId = randomUUID();
-  await saveOrganisation(store, kith, { id: organisationId, parentId: null, name: organisationId });
-  const facility = {
-    id: randomUUID(),
-    organisationId,
-    name: 'Hill Clinic',
-    timeZone: 'Europe/London',
-    address: '',
-    phone: '',
-    closed: false,
-    ...more,
-  };
-  await saveFacility(store, kith, facility);
-  return facility;
+  const [id, organisationId] = [randomUUID(), randomUUID()];
+  const place = { name: 'Hill Clinic', timeZone: 'Europe/London', address: '', phone: '', closed: false };
+  const added = { id, organisationId, ...place, ...more };
+  await write(store, [id], (batch) =>
+    batch.run(kith, undefined, async (tx) => {
+      await tx.create(organisation, { id: organisationId, parentId: null, name: added.name });
+      await tx.create(facility, added);
+    }),
+  );
+  return added;
 }
