@@ -1,7 +1,7 @@
 import { alert } from '@kith/shared/alerts/entities';
 import { checkAnswers } from '@kith/shared/check-ins/asking';
 import { questionnaireVersion, versionId } from '@kith/shared/check-ins/entities';
-import { features, registry } from '@kith/shared/features';
+import { attachments, features, registry } from '@kith/shared/features';
 import { addToImport } from '@kith/shared/import/mutations';
 import { partFields } from '@kith/shared/import/parts';
 import { conflict, deletion, teamMember } from '@kith/shared/model/core-entities';
@@ -72,6 +72,16 @@ async function targetsOf(mutation, device, personId) {
   return device.records(target, { personId, ...(target === conflict && { resolvedAt: null }) });
 }
 
+/** The first record of each kind that can be edited, so that files meet deletions and kinds that not all may see. */
+async function holdersOfFiles(device, personId) {
+  const holders = [];
+  for (const { entity } of registry.editors.values()) {
+    const [first] = byId(await device.records(entity, { personId }));
+    if (first) holders.push({ entity: entity.name, recordId: first.id });
+  }
+  return holders;
+}
+
 function resolution({ entity, field, proposed, kept }, context) {
   const merged = arbitrary(registry.editors.get(entity).fields[field], field, context);
   return { value: context.random.pick([undefined, proposed, merged]), seen: kept };
@@ -117,6 +127,10 @@ export async function intend(mutation, device, { random, personIds, ownIds }) {
   if (args.questionnaireId && args.version && random.chance(0.9)) args.version = 1;
   if (args.questionnaireId && args.answers)
     args.answers = await answersTo({ ...args, version: 1 }, device, random);
+  if (mutation === attachments.add) {
+    const holder = random.pick(await holdersOfFiles(device, personId));
+    return holder && { ...args, ...holder, id: random.uuid() };
+  }
   if (!mutation.target) return 'id' in args ? { ...args, id: random.uuid() } : args;
 
   // Edits go to the same two records, so that they meet.

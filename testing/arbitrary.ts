@@ -33,6 +33,7 @@ function fromJsonSchema(schema, name, context) {
       if (name === 'timeZone') return random.pick(['Europe/London', 'Australia/Melbourne', 'UTC']);
       if (name === 'recurrence')
         return `${random.int(0, 59)} ${random.int(0, 23)} * * ${random.pick(['*', '*', '0,3', '1-5', '2-9,30'])}`;
+      if (name === 'hash') return String(random.int(0, 1e9)).padStart(64, 'a');
       if (name === 'slot') return random.pick(['2026-02-01T08:00', '2026-02-01T08:00:00.000Z']);
       if (schema.pattern && new RegExp(schema.pattern).test('08:30'))
         return random.pick(['02:30', '08:00', '20:15']);

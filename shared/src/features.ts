@@ -1,5 +1,6 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+import { defineAttachments } from './attachments/mutations.ts';
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
 import { facilities } from './facilities/mutations.ts';
@@ -9,7 +10,7 @@ import { imports } from './import/mutations.ts';
 import { incidents } from './incidents/mutations.ts';
 import { meals } from './meals/mutations.ts';
 import { medicines } from './medicines/mutations.ts';
-import { createRegistry } from './model/registry.ts';
+import { createRegistry, type Registry } from './model/registry.ts';
 import { notes } from './notes/mutations.ts';
 import { notifications } from './notifications/mutations.ts';
 import { people } from './people/mutations.ts';
@@ -21,6 +22,8 @@ import { supplies } from './supplies/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
+
+export const attachments = defineAttachments(() => registry);
 
 export const features = [
   accounts,
@@ -45,6 +48,7 @@ export const features = [
   periods,
   facilities,
   imports,
+  attachments,
 ];
 
-export const registry = createRegistry(features);
+export const registry: Registry = createRegistry(features);

@@ -3,7 +3,7 @@ import { migrationFiles, readMigration } from '../db/migrate.ts';
 import type { Sql } from '../db/pool.ts';
 import type { Table } from './format.ts';
 
-/** Sign-ins, one-time links and counters. None is backed up, and none outlives a restore. */
+/** Sign-ins, one-time links, counters and half-sent files. None is backed up, and none outlives a restore. */
 export const passing = [
   'sign_in',
   'verification',
@@ -13,6 +13,7 @@ export const passing = [
   'telegram_draft',
   'drive_state',
   'throttle',
+  'upload_piece',
 ];
 
 /** A restore makes these afresh. */

@@ -5,6 +5,7 @@ import { auditPushedDepartures } from '../manage/teams/audit-departure.ts';
 import type { ServerEffect } from '../sync/store.ts';
 import { dropUnwanted } from './alerts/notify.ts';
 import { alertRouting } from './alerts/routing.ts';
+import { dropUnusedContents } from './attachments/contents.ts';
 import { checkInEffects } from './check-ins/parts.ts';
 import { driveFollowsSeat } from './drive/connection.ts';
 import { silenceEndedRechecks } from './glucose/recheck-schedule.ts';
@@ -22,6 +23,7 @@ export const effects: ServerEffect[] = [
   erasedStayErased,
   leaving,
   driveFollowsSeat,
+  dropUnusedContents,
   ...reminderEffects,
   ...checkInEffects,
   alertRouting,

@@ -15,6 +15,7 @@ export const rates = {
   polls: 30_000,
   key: 12_000,
   uploads: 30,
+  files: 3_000,
 } as const;
 
 export type RateName = keyof typeof rates;

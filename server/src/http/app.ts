@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { apiV1 } from '../api/v1.ts';
 import { authRoutes } from '../auth/routes.ts';
+import { attachmentRoutes } from '../features/attachments/routes.ts';
 import { driveRoutes } from '../features/drive/routes.ts';
 import { checkInput, checkUrl } from '../gateway/check-input.ts';
 import { securityHeaders } from '../gateway/headers.ts';
@@ -61,6 +62,7 @@ export function createApp(services: Services): Hono {
   );
 
   app.route('/', driveRoutes(services));
+  app.route('/', attachmentRoutes(services));
   app.route('/api/v1', apiV1(services));
   for (const [name, { routes }] of services.senders) if (routes) app.route(`/api/${name}`, routes);
 

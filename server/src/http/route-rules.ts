@@ -30,6 +30,12 @@ export const routeRules: Record<string, RouteRule> = {
   'PUT /api/drive/upload': 'signedIn',
   // It does nothing but redirect, unless the state is the signed-in account's own.
   'GET /api/drive/callback': 'anyone',
+  'GET /api/attachments/:id/file': 'signedIn',
+  'PUT /api/attachments/:id/file': 'signedIn',
+  'GET /api/attachments/:id/thumbnail': 'signedIn',
+  'PUT /api/attachments/:id/thumbnail': 'signedIn',
+  // It reads nothing, and only redirects.
+  'POST /share': 'anyone',
   'ALL /*': 'nobody',
   'ALL /api/*': 'nobody',
   'ALL /api/auth/*': 'nobody',

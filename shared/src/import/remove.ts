@@ -1,3 +1,4 @@
+import { attachment } from '../attachments/entities.ts';
 import { bloodPressureSession } from '../blood-pressure/entities.ts';
 import { glucoseReading, ketoneReading } from '../glucose/entities.ts';
 import { conflict, deletion, deletionId, history } from '../model/core-entities.ts';
@@ -25,7 +26,7 @@ export async function eraseReadings(tx: Transaction, entity: Entity, ids: string
     else await tx.erase(deletion, deletionId(entity.name, id));
   }
   const erased = new Set<string | undefined>(ids);
-  const abouts: Entity[] = [history, conflict];
+  const abouts: Entity[] = [history, conflict, attachment];
   for (const about of abouts) {
     for (const row of await tx.list(about, { entity: entity.name }))
       if (erased.has(textOf(row, 'recordId'))) await tx.erase(about, row.id);

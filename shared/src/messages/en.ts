@@ -1,6 +1,7 @@
 import { accountAdminMessages } from '../account-admin/en.ts';
 import { accountMessages } from '../accounts/en.ts';
 import { alertMessages } from '../alerts/en.ts';
+import { attachmentMessages } from '../attachments/en.ts';
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
@@ -66,6 +67,7 @@ export const en = {
   ...peopleMessages,
   ...taskMessages,
   ...threadMessages,
+  ...attachmentMessages,
   ...securityMessages,
   ...devicesMessages,
   ...accountAdminMessages,
