@@ -1,6 +1,11 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+
+import { appointments } from './appointments/mutations.ts';
+
 import { defineAttachments } from './attachments/mutations.ts';
+
+
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
 import { facilities } from './facilities/mutations.ts';
@@ -21,6 +26,7 @@ import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
+import { visits } from './visits/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
 
 export const attachments = defineAttachments(() => registry);
@@ -42,12 +48,14 @@ export const features = [
   wearables,
   tasks,
   notes,
+  visits,
   thread,
   removals,
   feedback,
   periods,
   facilities,
   imports,
+  appointments,
   attachments,
 ];
 

@@ -7,7 +7,11 @@ import { Store, useStore } from './store.ts';
 export const heldFiles = new Store<HeldFile[]>([]);
 
 export async function rereadFiles(): Promise<void> {
-  if (session) await listFiles(session.id).then((files) => heldFiles.set(files), () => undefined);
+  if (session)
+    await listFiles(session.id).then(
+      (files) => heldFiles.set(files),
+      () => undefined,
+    );
 }
 
 if (session) new BroadcastChannel(filesName(session.id)).onmessage = rereadFiles;
@@ -16,6 +20,7 @@ void rereadFiles();
 /** Entries and files that the server does not have. */
 export function useUnsent(): { waiting: number; refused: number } {
   const counts = { ...useStore(device().counts) };
-  for (const { state } of useStore(heldFiles)) if (state === 'waiting' || state === 'refused') counts[state] += 1;
+  for (const { state } of useStore(heldFiles))
+    if (state === 'waiting' || state === 'refused') counts[state] += 1;
   return counts;
 }

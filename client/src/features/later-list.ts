@@ -1,4 +1,5 @@
 import { alerts } from './alerts/later.tsx';
+import { attachments } from './attachments/later.ts';
 import { bloodPressure } from './blood-pressure/later.tsx';
 import { checkIns } from './check-ins/later.tsx';
 import { devices } from './devices/later.ts';
@@ -22,6 +23,7 @@ import { summary } from './summary/later.ts';
 import { supplies } from './supplies/later.tsx';
 import { tasks } from './tasks/later.tsx';
 import { thread } from './thread/later.ts';
+import { visits } from './visits/later.tsx';
 import { wearables } from './wearables/later.ts';
 
 /** In the order of More's rows. Nothing in the first script imports this. */
@@ -35,10 +37,12 @@ export const laterParts: Later[] = [
   tasks,
   notes,
   incidents,
+  visits,
   supplies,
   reminders,
   wearables,
   thread,
+  attachments,
   reports,
   summary,
   imports,

@@ -1,3 +1,4 @@
+import { attachments } from './attachments/feature.tsx';
 import { bloodPressure } from './blood-pressure/feature.tsx';
 import { checkIns } from './check-ins/feature.tsx';
 import type { Feature, Outline } from './feature.ts';
@@ -14,6 +15,7 @@ import { reminders } from './reminders/feature.tsx';
 import { supplies } from './supplies/feature.tsx';
 import { tasks } from './tasks/feature.tsx';
 import { thread } from './thread/feature.tsx';
+import { visits } from './visits/feature.tsx';
 import { wearables } from './wearables/feature.tsx';
 
 /** In the order of Today's cards and the Record sheet. */
@@ -26,10 +28,12 @@ export const features: Feature[] = [
   tasks,
   notes,
   incidents,
+  visits,
   supplies,
   reminders,
   wearables,
   thread,
+  attachments,
   imports,
   people,
   notifications,

@@ -49,7 +49,8 @@ export async function withFiles<T>(userId: string, work: (db: FilesDatabase) => 
 export const isUnsent = ({ state }: HeldFile): boolean => state === 'waiting' || state === 'refused';
 
 /** Without their bytes, oldest first. */
-export const listFiles = (userId: string): Promise<HeldFile[]> => withFiles(userId, (db) => db.getAll('files'));
+export const listFiles = (userId: string): Promise<HeldFile[]> =>
+  withFiles(userId, (db) => db.getAll('files'));
 
 /** Leaves only what the server does not have, and gives how many files that is. */
 export async function forgetSentFiles(userId: string): Promise<number> {

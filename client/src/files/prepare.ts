@@ -22,7 +22,8 @@ export async function prepare(file: File): Promise<Prepared> {
     throw error instanceof DOMException ? new Refusal('fileUnreadable') : error;
   });
   const type = found.kind === 'image' ? photoType : found.type;
-  const parts = found.kind === 'image' ? await shrinkPhoto(found.bytes, found.format) : { file: found.bytes.buffer };
+  const parts =
+    found.kind === 'image' ? await shrinkPhoto(found.bytes, found.format) : { file: found.bytes.buffer };
   const [name, size, hash] = [safeName(file.name, type), parts.file.byteLength, await sha256(parts.file)];
   return { described: { name, type, size, hash }, parts };
 }

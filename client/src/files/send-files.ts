@@ -40,7 +40,9 @@ async function announce({ shelf, outbox, link }: Sending, file: HeldFile): Promi
   if (result.outcome === 'applied') return undefined;
   await outbox.update([id], () => null);
   // With that id taken it is known to the server after all, unless this account can no longer see it.
-  return result.code === 'idTaken' ? undefined : { end: 'refused', code: result.code, message: result.message };
+  return result.code === 'idTaken'
+    ? undefined
+    : { end: 'refused', code: result.code, message: result.message };
 }
 
 async function sendOne(sending: Sending, { id }: HeldFile): Promise<Outcome> {
@@ -99,7 +101,8 @@ export async function sendFiles(sending: Sending): Promise<DrainReport> {
     if (outcome.end === 'arrived') report.sent += 1;
     else if (outcome.end === 'refused' || outcome.end === 'lost') report.refused += 1;
     else if (outcome.end === 'later' && !outcome.waitMs) report.end = 'later';
-    else if (outcome.end !== 'paused') return { ...report, end: outcome.end, waitMs: 'waitMs' in outcome ? outcome.waitMs : undefined };
+    else if (outcome.end !== 'paused')
+      return { ...report, end: outcome.end, waitMs: 'waitMs' in outcome ? outcome.waitMs : undefined };
   }
   return report;
 }

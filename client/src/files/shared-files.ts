@@ -19,6 +19,8 @@ export async function readShared(userId: string): Promise<File[]> {
   if (!(await caches.has(filesName(userId)))) return [];
   const kept = await (await caches.open(filesName(userId))).matchAll();
   return Promise.all(
-    kept.map(async (one) => new File([await one.blob()], decodeURIComponent(one.headers.get(nameHeader) ?? ''))),
+    kept.map(
+      async (one) => new File([await one.blob()], decodeURIComponent(one.headers.get(nameHeader) ?? '')),
+    ),
   );
 }

@@ -24,7 +24,8 @@ export function toEvict(files: HeldFile[], maxBytes: number): HeldFile[] {
     });
 }
 
-const isFull = (error: unknown): boolean => error instanceof DOMException && error.name === 'QuotaExceededError';
+const isFull = (error: unknown): boolean =>
+  error instanceof DOMException && error.name === 'QuotaExceededError';
 
 /** One account's files on this device: the only copy of those not sent, and a cache of the rest. */
 export class Shelf {
@@ -53,7 +54,8 @@ export class Shelf {
   /** Reads a part for the user, which keeps it in the cache for longer. */
   async use(id: string, part: Part): Promise<ArrayBuffer | undefined> {
     const bytes = await this.read(id, part);
-    const touch = (file: HeldFile): HeldFile => (file.state === 'kept' ? { ...file, usedAt: this.#clock() } : file);
+    const touch = (file: HeldFile): HeldFile =>
+      file.state === 'kept' ? { ...file, usedAt: this.#clock() } : file;
     // A full disk must not keep a file from being shown.
     if (bytes) await Promise.allSettled([this.#change(touch, id)]);
     return bytes;
@@ -117,7 +119,8 @@ export class Shelf {
 
   async #evict(maxBytes: number): Promise<void> {
     const doomed = new Set(toEvict(await this.list(), maxBytes).map(({ id }) => id));
-    if (doomed.size > 0) await this.#change((file) => (doomed.has(file.id) && file.state === 'kept' ? null : file));
+    if (doomed.size > 0)
+      await this.#change((file) => (doomed.has(file.id) && file.state === 'kept' ? null : file));
   }
 
   #tell(): void {

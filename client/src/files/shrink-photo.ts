@@ -9,7 +9,10 @@ const sizes = {
   thumbnail: { pixels: 100_000, side: 480, quality: 0.7 },
 };
 
-async function drawn(picture: ImageBitmap, { pixels, side, quality }: typeof sizes.file): Promise<ArrayBuffer> {
+async function drawn(
+  picture: ImageBitmap,
+  { pixels, side, quality }: typeof sizes.file,
+): Promise<ArrayBuffer> {
   const { width, height } = picture;
   const scale = Math.min(1, Math.sqrt(pixels / (width * height)), side / Math.max(width, height));
   const scaled = (length: number): number => Math.max(1, Math.floor(length * scale));

@@ -1,4 +1,7 @@
-export type Wait = 'dataSaver' | 'slow' | 'battery';
+const waits = ['dataSaver', 'slow', 'battery'] as const;
+export type Wait = (typeof waits)[number];
+
+export const waitIn = (code: string | undefined): Wait | undefined => waits.find((wait) => wait === code);
 
 interface Network extends EventTarget {
   saveData?: boolean;
@@ -34,4 +37,5 @@ export function waitFor({ network, battery, poor }: Conditions): Wait | undefine
   return battery && !battery.charging && battery.level <= lowBattery ? 'battery' : undefined;
 }
 
-export const readBattery = async (): Promise<Battery | undefined> => navigator.getBattery?.().catch(() => undefined);
+export const readBattery = async (): Promise<Battery | undefined> =>
+  navigator.getBattery?.().catch(() => undefined);

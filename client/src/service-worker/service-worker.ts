@@ -1,9 +1,11 @@
+import { sharePath } from '@kith/shared/attachments/paths';
 import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching';
 import { NavigationRoute, registerRoute } from 'workbox-routing';
 import { readCurrentAccount } from '../device/current-account.ts';
 import { createApi } from '../network/api.ts';
 import { syncTag } from './background-sync.ts';
 import { acknowledgeAction, openRecord, showPush } from './notifications.ts';
+import { receiveShare } from './receive-share.ts';
 import { acknowledge, drain } from './send.ts';
 import { subscribe } from './subscribe.ts';
 
@@ -25,6 +27,7 @@ self.addEventListener('install', (event) => {
 });
 precacheAndRoute(self.__WB_MANIFEST);
 cleanupOutdatedCaches();
+registerRoute(({ url, sameOrigin }) => sameOrigin && url.pathname === sharePath, receiveShare, 'POST');
 registerRoute(new NavigationRoute(createHandlerBoundToURL('/index.html'), { denylist: [/^\/api\//] }));
 
 /** The browser has replaced or lost the subscription, perhaps with no page open. */

@@ -29,12 +29,18 @@ const textHead = 64 * 1_024;
 
 /** Almost anything could pass for text, a script too, so here alone the name must agree with the content. */
 function textType(bytes: Uint8Array, name: string): FileType | undefined {
-  const type = fileTypes.find((one) => one.startsWith('text/') && name.toLowerCase().endsWith(`.${endings[one]}`));
+  const type = fileTypes.find(
+    (one) => one.startsWith('text/') && name.toLowerCase().endsWith(`.${endings[one]}`),
+  );
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, textHead));
   return pageOrScript.test(text) || notText.test(text) ? undefined : type;
 }
 
-export async function documentType(file: Blob, bytes: Uint8Array, name: string): Promise<FileType | undefined> {
+export async function documentType(
+  file: Blob,
+  bytes: Uint8Array,
+  name: string,
+): Promise<FileType | undefined> {
   if (/^(\xef\xbb\xbf)?\s*%PDF-\d/.test(latin(bytes, 0, 32))) return 'application/pdf';
   return latin(bytes, 0, 4) === 'PK\x03\x04' ? officeType(file, bytes) : textType(bytes, name);
 }

@@ -3,10 +3,11 @@ export const attachmentMessages = {
   'attachment.photo': 'Photo',
   'attachment.takePhoto': 'Take a photo',
   'attachment.chooseFile': 'Choose a file',
-  'attachment.attach': 'Attach a photo or document',
   'attachment.hint': 'Up to 25 MB each. Photos are made smaller, and where they were taken is removed.',
   'attachment.preparing': 'Getting it ready',
   'attachment.notAttached': '{name} was not attached. {reason}',
+  'attachment.savedWithout': 'It was saved, but not all of its files were attached. {reason}',
+  'attachment.enlarge': 'Enlarge',
   'attachment.takeOff': 'Take off {name}',
   'attachment.addedBy': 'Added by {name}, {when}',
   'attachment.onItsWay': 'On its way',
@@ -14,7 +15,8 @@ export const attachmentMessages = {
     'It is still on the device that {name} added it from. It comes when Kith is open there with a good connection.',
   'attachment.notSent': 'Could not be sent',
   'attachment.loading': 'Fetching the file',
-  'attachment.unreachable': 'It is not on this device yet, and the server cannot be reached. Try again when you have a connection.',
+  'attachment.unreachable':
+    'It is not on this device yet, and the server cannot be reached. Try again when you have a connection.',
   'attachment.gone': 'The server no longer gives this file. It may have been removed.',
   'attachment.download': 'Save a copy',
   'attachment.remove': 'Remove',
@@ -23,6 +25,7 @@ export const attachmentMessages = {
   'attachment.removedBy': 'Removed by {name}, {when}',
   'attachment.discardTitle': 'Discard this file?',
   'attachment.unsentTitle': 'Files not sent yet',
+  'attachment.onlyFilesWait': 'No entry is waiting, only the files above.',
   'attachment.sending': 'Sending: {percent}%',
   'attachment.queued': 'It goes as soon as there is a connection.',
   'attachment.afterEntry': 'It goes when its entry does.',
@@ -64,8 +67,10 @@ export const attachmentMessages = {
   'refusal.fileUnreadable': 'This device could not read it. If it is in cloud storage, download it first.',
   'refusal.fileHeic':
     'This browser cannot open HEIC photos. Save it as a JPEG, or take the photo from within Kith.',
-  'refusal.fileMetadata': 'The photo still carries details from its camera, which may say where it was taken.',
+  'refusal.fileMetadata':
+    'The photo still carries details from its camera, which may say where it was taken.',
   'refusal.fileNoSpace': 'This device has no space for it. Free some space, and try again.',
-  'refusal.imageTooLarge': 'The picture is too large to open safely. The limit is 65 megapixels, and 20,000 pixels a side.',
+  'refusal.imageTooLarge':
+    'The picture is too large to open safely. The limit is 65 megapixels, and 20,000 pixels a side.',
   'refusal.tooManyFiles': 'An entry can have up to 20 files.',
 };

@@ -61,7 +61,8 @@ const heif: Reader = (bytes, view) => {
   let size: Size | undefined;
   for (let at = 0; at + 20 <= bytes.length; ) {
     const type = latin(bytes, at + 4, 4);
-    if (type === 'ispe') size = larger(size, { width: view.getUint32(at + 12), height: view.getUint32(at + 16) });
+    if (type === 'ispe')
+      size = larger(size, { width: view.getUint32(at + 12), height: view.getUint32(at + 16) });
     const stated = view.getUint32(at);
     const step = containers[type] ?? (stated === 1 ? Number(view.getBigUint64(at + 8)) : stated);
     if (step < 8) break;

@@ -26,7 +26,11 @@ export const removeAttachment: Mutation<RecordArgs, RecordArgs> = defineMutation
     const found = await tx.get(attachment, id);
     if (!isOwnUnarrived(found, tx.actor.id)) await requireRight(tx, 'correctEntry', found);
     if (found.removedAt) return;
-    await tx.update(attachment, id, { removedAt: tx.now, removedBy: tx.actor.id, removedByName: tx.actor.name });
+    await tx.update(attachment, id, {
+      removedAt: tx.now,
+      removedBy: tx.actor.id,
+      removedByName: tx.actor.name,
+    });
   },
 });
 

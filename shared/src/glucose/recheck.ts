@@ -5,10 +5,10 @@ import { believedTime } from '../model/arrival.ts';
 import { deriveId } from '../model/derive-id.ts';
 import { recordArgs } from '../model/edit-mutations.ts';
 import { wholeNumber } from '../model/fields.ts';
-import { defineMutation } from '../model/mutation.ts';
 import type { Transaction } from '../model/transaction.ts';
 import { hourMs, later, laterOf, minuteMs } from '../model/zoned-time.ts';
 import { type Person, shortName } from '../people/entities.ts';
+import { defineVisitMutation, visitArg } from '../visits/in-visit.ts';
 import { assessmentSpanMs, placeOf, recheckMinutes, timeOf } from './assessment.ts';
 import { callsForKetones, isLow } from './classify.ts';
 import { type GlucoseReading, glucoseReading, type Recheck, recheck } from './entities.ts';
@@ -119,9 +119,13 @@ export function ringOf(
   return { occurrence: `ring/${id}`, title, body: t(afterLow ? 'recheck.dueAfterLow' : 'recheck.dueOther') };
 }
 
-export const startRecheck = defineMutation({
+export const startRecheck = defineVisitMutation({
   name: 'recheck.start',
-  args: z.object({ ...recordArgs, minutes: wholeNumber(recheckMinutes.min, recheckMinutes.max) }),
+  args: z.object({
+    ...recordArgs,
+    ...visitArg,
+    minutes: wholeNumber(recheckMinutes.min, recheckMinutes.max),
+  }),
   permission: 'recordReadings',
   creates: recheck,
   effect(tx, { minutes, ...ids }) {
@@ -132,9 +136,9 @@ export const startRecheck = defineMutation({
 });
 
 /** It names one timer, so a cancel that arrives late never ends a newer one. */
-export const cancelRecheck = defineMutation({
+export const cancelRecheck = defineVisitMutation({
   name: 'recheck.cancel',
-  args: z.object(recordArgs),
+  args: z.object({ ...recordArgs, ...visitArg }),
   permission: 'recordReadings',
   target: recheck,
   async effect(tx, { id }) {

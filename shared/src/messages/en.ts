@@ -1,7 +1,12 @@
 import { accountAdminMessages } from '../account-admin/en.ts';
 import { accountMessages } from '../accounts/en.ts';
 import { alertMessages } from '../alerts/en.ts';
+
+import { appointmentMessages } from '../appointments/en.ts';
+
 import { attachmentMessages } from '../attachments/en.ts';
+
+
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
@@ -37,6 +42,7 @@ import { supplyMessages } from '../supplies/en.ts';
 import { taskMessages } from '../tasks/en.ts';
 import { teamAdminMessages } from '../team-admin/en.ts';
 import { threadMessages } from '../thread/en.ts';
+import { visitMessages } from '../visits/en.ts';
 import { wearableMessages } from '../wearables/en.ts';
 import { appMessages } from './en/app.ts';
 import { inputMessages } from './en/input.ts';
@@ -59,11 +65,13 @@ export const en = {
   ...incidentMessages,
   ...notificationMessages,
   ...reminderMessages,
+  ...appointmentMessages,
   ...checkInMessages,
   ...wearableMessages,
   ...manageMessages,
   ...channelMessages,
   ...noteMessages,
+  ...visitMessages,
   ...peopleMessages,
   ...taskMessages,
   ...threadMessages,

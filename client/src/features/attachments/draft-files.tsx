@@ -1,4 +1,5 @@
 import { t } from '@kith/shared/messages/translate';
+import type { RecordArgs } from '@kith/shared/model/edit-mutations';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { heldFiles } from '../../device/held-files.ts';
@@ -6,16 +7,19 @@ import { useStore } from '../../device/store.ts';
 import type { HeldFile } from '../../files/database.ts';
 import { IconButton } from '../../ui/button.tsx';
 import { List, Row } from '../../ui/list.tsx';
+import { toast } from '../../ui/toast.tsx';
 import { AttachControl } from './attach-control.tsx';
 import { addToDraft, attachDraft } from './queue-file.ts';
 import { shelf } from './sending.ts';
 import { Thumbnail } from './thumbnail.tsx';
 import { sizeText } from './words.ts';
 
-export const useDraftFiles = (draft: string): HeldFile[] => useStore(heldFiles).filter((file) => file.draft === draft);
+export const useDraftFiles = (draft: string): HeldFile[] =>
+  useStore(heldFiles).filter((file) => file.draft === draft);
 
 export function DraftList({ files }: { files: HeldFile[] }): ReactNode {
-  const takeOff = (id: string): Promise<void> => shelf().update((file) => (file.state === 'draft' ? null : file), id);
+  const takeOff = (id: string): Promise<void> =>
+    shelf().update((file) => (file.state === 'draft' ? null : file), id);
   return (
     files.length > 0 && (
       <List>
@@ -26,7 +30,11 @@ export function DraftList({ files }: { files: HeldFile[] }): ReactNode {
             title={file.name}
             detail={sizeText(file.size)}
             after={
-              <IconButton icon={X} label={t('attachment.takeOff', { name: file.name })} onClick={() => takeOff(file.id)} />
+              <IconButton
+                icon={X}
+                label={t('attachment.takeOff', { name: file.name })}
+                onClick={() => takeOff(file.id)}
+              />
             }
           />
         ))}
@@ -48,5 +56,13 @@ function Field({ draft, personId }: { draft: string; personId: string }): ReactN
   );
 }
 
+/** Says whether all were attached, and tells the user if not. */
+async function attach(draft: string, entity: string, records: RecordArgs[]): Promise<boolean> {
+  const [first, ...further] = records.map(({ id, personId }) => ({ personId, entity, recordId: id }));
+  const attempt = first && (await attachDraft(draft, first, ...further));
+  if (attempt && 'failure' in attempt) toast(attempt.failure);
+  return attempt?.ok === true;
+}
+
 /** Given to `NewEntryScreen` by a kind whose form takes files. That is in the first script, and this is not. */
-export const draftFiles = { Field, attach: attachDraft };
+export const draftFiles = { Field, attach };

@@ -26,13 +26,27 @@ function Removed({ file, person, room }: { file: Attachment; person: CaredFor; r
     <Row
       title={name}
       detail={t('attachment.removedBy', { name: removedByName ?? '', when: formatMoment(removedAt ?? '') })}
-      after={restorable && <Button kind="quiet" onClick={() => restoreFile(file)}>{t('action.restore')}</Button>}
+      after={
+        restorable && (
+          <Button kind="quiet" onClick={() => restoreFile(file)}>
+            {t('action.restore')}
+          </Button>
+        )
+      }
     />
   );
 }
 
 /** The files of one record of any kind, and the way to add one. */
-export function EntryFiles({ entity, record, person }: { entity: string; record: Stored; person: CaredFor }): ReactNode {
+export function EntryFiles({
+  entity,
+  record,
+  person,
+}: {
+  entity: string;
+  record: Stored;
+  person: CaredFor;
+}): ReactNode {
   const target = { personId: person.id, entity, recordId: record.id };
   const files = useRecords(attachment, { where: target }) ?? [];
   const held = useStore(heldFiles).filter(({ recordId }) => recordId === record.id);

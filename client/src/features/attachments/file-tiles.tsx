@@ -53,7 +53,10 @@ function FileSheet({ file, person, onClose }: Props & { onClose(): void }): Reac
   const mayCorrect = useMayCorrect({ file, person });
   async function remove(): Promise<void> {
     if (!(await saveOrSay(call(removeAttachment, { id, personId })))) return;
-    toast(t('attachment.removedToast'), mayCorrect ? { label: t('action.undo'), run: () => restoreFile(file) } : undefined);
+    toast(
+      t('attachment.removedToast'),
+      mayCorrect ? { label: t('action.undo'), run: () => restoreFile(file) } : undefined,
+    );
   }
   return (
     <Sheet title={name} colour={person.colour} onClose={onClose} light>
@@ -61,7 +64,8 @@ function FileSheet({ file, person, onClose }: Props & { onClose(): void }): Reac
         file={file}
         about={
           <p className="muted small">
-            {t('attachment.addedBy', { name: recordedByName, when: formatMoment(savedAt) })} · {sizeText(size)}
+            {t('attachment.addedBy', { name: recordedByName, when: formatMoment(savedAt) })} ·{' '}
+            {sizeText(size)}
           </p>
         }
         actions={

@@ -18,7 +18,12 @@ function Photo({ address, name }: { address: string; name: string }): ReactNode 
   const [enlarged, setEnlarged] = useState(false);
   return (
     <div className="photo" data-enlarged={enlarged}>
-      <button type="button" aria-pressed={enlarged} title={t('attachment.enlarge')} onClick={() => setEnlarged(!enlarged)}>
+      <button
+        type="button"
+        aria-pressed={enlarged}
+        title={t('attachment.enlarge')}
+        onClick={() => setEnlarged(!enlarged)}
+      >
         <img src={address} alt={name} />
       </button>
     </div>

@@ -30,7 +30,8 @@ function useSending(files: HeldFile[]): void {
     const { signal } = listening;
     navigator.connection?.addEventListener('change', send, { signal });
     void readBattery().then((battery) => {
-      for (const event of ['levelchange', 'chargingchange']) battery?.addEventListener(event, send, { signal });
+      for (const event of ['levelchange', 'chargingchange'])
+        battery?.addEventListener(event, send, { signal });
     });
     send();
     return () => listening.abort();
@@ -45,7 +46,10 @@ function useForgettingUnshared(files: HeldFile[]): void {
     if (!live || !seats) return;
     const goes = (file: HeldFile): boolean => {
       const seat = seats.find(({ personId }) => personId === file.personId);
-      return !isUnsent(file) && !(seat && (file.state === 'draft' || sees(registry, seat, attachment, { ...file })));
+      return (
+        !isUnsent(file) &&
+        !(seat && (file.state === 'draft' || sees(registry, seat, attachment, { ...file })))
+      );
     };
     if (files.some(goes)) void Promise.allSettled([shelf().update((file) => (goes(file) ? null : file))]);
   }, [live, seats, files]);
@@ -80,7 +84,12 @@ export function HeldBack({ files }: { files: HeldFile[] }): ReactNode {
   const [wait] = waits;
   if (!wait || offline) return null;
   return (
-    <Notice tone="caution" icon={Hourglass} title={t('attachment.waiting', { count: waits.length })} role="status">
+    <Notice
+      tone="caution"
+      icon={Hourglass}
+      title={t('attachment.waiting', { count: waits.length })}
+      role="status"
+    >
       <p>{t(`attachment.waits.${wait}`)}</p>
       <div>
         <Button onClick={sendNow}>{t('attachment.sendNow')}</Button>

@@ -27,10 +27,14 @@ function inTurn(work: () => Promise<void>): Promise<void> {
   return turn;
 }
 
-const reasonOf = (error: unknown): string => (error instanceof Refusal ? error.message : t('failure.notSaved'));
+const reasonOf = (error: unknown): string =>
+  error instanceof Refusal ? error.message : t('failure.notSaved');
 
 /** The name as it was given, but safe to show. */
 export const shownName = ({ name }: File): string => safeName(`${name}.txt`, 'text/plain').slice(0, -4);
+
+export const notAttached = (file: File, error: unknown): string =>
+  t('attachment.notAttached', { name: shownName(file), reason: reasonOf(error) });
 
 async function attemptWith(file: File, work: () => Promise<void>): Promise<Attempt> {
   preparing.set(preparing.get() + 1);
@@ -38,7 +42,7 @@ async function attemptWith(file: File, work: () => Promise<void>): Promise<Attem
     await inTurn(work);
     return { ok: true };
   } catch (error) {
-    return { ok: false, failure: t('attachment.notAttached', { name: shownName(file), reason: reasonOf(error) }) };
+    return { ok: false, failure: notAttached(file, error) };
   } finally {
     preparing.set(preparing.get() - 1);
   }
@@ -73,7 +77,10 @@ export function addToDraft(file: File, draft: string, personId: string): Promise
     if (others.length >= attachmentLimits.perRecord) throw new Refusal('tooManyFiles');
     const { described, parts } = await prepare(file);
     if (others.some(({ hash }) => hash === described.hash)) return;
-    await shelf().add({ id: newId(), personId, entity: '', recordId: '', ...described, state: 'draft', draft }, parts);
+    await shelf().add(
+      { id: newId(), personId, entity: '', recordId: '', ...described, state: 'draft', draft },
+      parts,
+    );
   });
 }
 
@@ -84,7 +91,10 @@ export async function attachDraft(draft: string, target: Target, ...further: Tar
       for (const file of (await shelf().list()).filter((one) => one.draft === draft)) {
         const copies = further.map((to) => ({ ...file, ...queued(to), id: deriveId(file.id, to.recordId) }));
         for (const copy of copies) {
-          const [whole, thumbnail] = [await shelf().read(file.id, 'file'), await shelf().read(file.id, 'thumbnail')];
+          const [whole, thumbnail] = [
+            await shelf().read(file.id, 'file'),
+            await shelf().read(file.id, 'thumbnail'),
+          ];
           await shelf().add(copy, { file: whole, thumbnail });
         }
         const own = { ...file, ...queued(target), usedAt: Date.now() };

@@ -34,12 +34,17 @@ export const fileSender = new Sender(async () => {
 
 /** It is for the files that wait now. A later one waits again. */
 export async function sendNow(): Promise<void> {
-  await shelf().update((file) => (file.state === 'waiting' ? { ...file, hurried: true, reason: undefined } : file));
+  await shelf().update((file) =>
+    file.state === 'waiting' ? { ...file, hurried: true, reason: undefined } : file,
+  );
   await fileSender.send();
 }
 
 export async function retry(id: string): Promise<void> {
-  await shelf().update((file) => (file.state === 'refused' ? { ...file, state: 'waiting', reason: undefined } : file), id);
+  await shelf().update(
+    (file) => (file.state === 'refused' ? { ...file, state: 'waiting', reason: undefined } : file),
+    id,
+  );
   await fileSender.send();
 }
 
@@ -48,6 +53,7 @@ export async function sendAgainIfLost(ids: string[]): Promise<void> {
   for (const { id, state, held } of await shelf().list()) {
     if (state !== 'kept' || !held.file || !ids.includes(id)) continue;
     const answer = await askProgress(link, id);
-    if (!('end' in answer) && !answer.arrived) await shelf().update((file) => ({ ...file, state: 'waiting' }), id);
+    if (!('end' in answer) && !answer.arrived)
+      await shelf().update((file) => ({ ...file, state: 'waiting' }), id);
   }
 }

@@ -32,7 +32,9 @@ const listedKinds = outlines.filter(({ summary }) => summary).map(({ entity }) =
 
 function RecentEntries({ person, take }: { person: CaredFor; take: Take }): ReactNode {
   const found = useQuery({ entities: listedKinds, where: { personId: person.id }, limit: 30 }) ?? [];
-  const recent = found.filter(({ entity, data }) => mayAttach(registry, person.seat, entity, data)).slice(0, 15);
+  const recent = found
+    .filter(({ entity, data }) => mayAttach(registry, person.seat, entity, data))
+    .slice(0, 15);
   if (recent.length === 0) return null;
   return (
     <Section title={t('shared.entry')}>
@@ -99,7 +101,12 @@ export function SharePurposes({ person, shared }: { person: CaredFor; shared: So
       <Section title={t('shared.what')}>
         <List>
           {mayImport && (
-            <Row picture={<Tile icon={FileInput} />} title={t('shared.import')} detail={t('shared.importText')} onClick={startImport} />
+            <Row
+              picture={<Tile icon={FileInput} />}
+              title={t('shared.import')}
+              detail={t('shared.importText')}
+              onClick={startImport}
+            />
           )}
           {attachable.length > 0 && (
             <Row

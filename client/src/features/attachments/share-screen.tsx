@@ -32,12 +32,22 @@ function Shared({ shared }: { shared: Sorted }): ReactNode {
         <>
           <List>
             {[...usable.entries()].map(([place, file]) => (
-              <Row key={place} picture={<Tile icon={FileText} tone="neutral" />} title={shownName(file)} detail={sizeText(file.size)} />
+              <Row
+                key={place}
+                picture={<Tile icon={FileText} tone="neutral" />}
+                title={shownName(file)}
+                detail={sizeText(file.size)}
+              />
             ))}
           </List>
           {people?.length === 0 && <NoPeople />}
           {people && people.length > 0 && (
-            <ChooseOne label={t('shared.whom')} options={people.map(personOption)} value={person?.id} onChange={choose} />
+            <ChooseOne
+              label={t('shared.whom')}
+              options={people.map(personOption)}
+              value={person?.id}
+              onChange={choose}
+            />
           )}
           {person && <SharePurposes key={person.id} person={person} shared={shared} />}
         </>
@@ -58,7 +68,9 @@ export function ShareScreen(): ReactNode {
   return (
     <Page title={t('shared.title')} back="/">
       {missed && <EmptyState icon={TriangleAlert} title={t('shared.missed')} text={t('shared.missedText')} />}
-      {!missed && shared?.count === 0 && <EmptyState icon={Share2} title={t('shared.none')} text={t('shared.noneText')} />}
+      {!missed && shared?.count === 0 && (
+        <EmptyState icon={Share2} title={t('shared.none')} text={t('shared.noneText')} />
+      )}
       {!missed && shared && shared.count > 0 && <Shared shared={shared} />}
     </Page>
   );

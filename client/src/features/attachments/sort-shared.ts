@@ -33,6 +33,7 @@ export async function sortShared(userId: string): Promise<Sorted> {
     }
   }
   const [only, second] = files;
-  if (only && !second && !isWriting && exportKinds.includes(await sniff(contentOf(only)))) sorted.importable = only;
+  if (only && !second && !isWriting && exportKinds.includes(await sniff(contentOf(only))))
+    sorted.importable = only;
   return sorted;
 }

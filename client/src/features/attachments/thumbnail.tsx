@@ -13,5 +13,9 @@ function Photo({ file }: { file: Described }): ReactNode {
 }
 
 export function Thumbnail({ file }: { file: Described }): ReactNode {
-  return <span className="thumbnail">{file.type === photoType ? <Photo file={file} /> : <FileText size={24} />}</span>;
+  return (
+    <span className="thumbnail">
+      {file.type === photoType ? <Photo file={file} /> : <FileText size={24} />}
+    </span>
+  );
 }

@@ -10,7 +10,12 @@ import { shelf } from './sending.ts';
 type Missing = 'unreachable' | 'gone' | 'onItsWay';
 export type Loaded = { address: string } | { missing: Missing };
 
-async function load(file: AttachmentArgs, part: Part, onServer: boolean, signal: AbortSignal): Promise<ArrayBuffer | Missing> {
+async function load(
+  file: AttachmentArgs,
+  part: Part,
+  onServer: boolean,
+  signal: AbortSignal,
+): Promise<ArrayBuffer | Missing> {
   const held = await shelf()
     .use(file.id, part)
     .catch(() => undefined);
@@ -21,10 +26,13 @@ async function load(file: AttachmentArgs, part: Part, onServer: boolean, signal:
   const response = await timedFetch(fetch, partPath(file.id, part), init, patience).catch(() => undefined);
   if (response?.status === 404) return 'gone';
   // A captive portal's page must not be cached in the file's place.
-  if (!response?.ok || response.headers.get('content-type') !== 'application/octet-stream') return 'unreachable';
+  if (!response?.ok || response.headers.get('content-type') !== 'application/octet-stream')
+    return 'unreachable';
   const bytes = await response.arrayBuffer();
   // With no room to keep it, it is still shown.
-  await Promise.allSettled([shelf().add({ ...attachmentArgs.parse(file), state: 'kept' }, { [part]: bytes })]);
+  await Promise.allSettled([
+    shelf().add({ ...attachmentArgs.parse(file), state: 'kept' }, { [part]: bytes }),
+  ]);
   return bytes;
 }
 

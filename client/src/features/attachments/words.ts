@@ -10,7 +10,8 @@ export const sizeText = (bytes: number): string => formatBytes(Math.max(bytes, 1
 export function standingText({ state, reason, size }: HeldFile, received?: number): string {
   const key = `refusal.${reason?.code}`;
   if (state === 'refused') return isMessageKey(key) ? t(key) : (reason?.message ?? '');
-  if (received !== undefined) return t('attachment.sending', { percent: Math.floor((100 * received) / size) });
+  if (received !== undefined)
+    return t('attachment.sending', { percent: Math.floor((100 * received) / size) });
   const wait = waitIn(reason?.code);
   if (wait) return t(`attachment.waits.${wait}`);
   return t(reason?.code === 'afterEntry' ? 'attachment.afterEntry' : 'attachment.queued');

@@ -3,6 +3,7 @@ import { t } from '@kith/shared/messages/translate';
 import { PillBottle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatDate, formatMoment } from '../../ui/format.ts';
+import { draftFiles } from '../attachments/draft-files.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type Later } from '../feature.ts';
 import { DoseDetail } from './dose-detail.tsx';
@@ -48,7 +49,13 @@ const doseKind = defineKind({
 });
 
 const NewMedicine = (): ReactNode => (
-  <NewEntryScreen title="medicine.new" mutation={createMedicine} right="planCare" Form={MedicineForm} />
+  <NewEntryScreen
+    title="medicine.new"
+    mutation={createMedicine}
+    right="planCare"
+    Form={MedicineForm}
+    files={draftFiles}
+  />
 );
 
 export const medicines: Later = {

@@ -20,7 +20,9 @@ export function Composer({ personId }: { personId: string }): ReactNode {
   const files = useDraftFiles(draft);
   const submission = useSubmission();
   // A notification and the timeline need words, so a file that is sent alone is named.
-  const text = typed.trim() ? typed : listOf(files.map(({ type, name }) => (type === photoType ? t('attachment.photo') : name)));
+  const text = typed.trim()
+    ? typed
+    : listOf(files.map(({ type, name }) => (type === photoType ? t('attachment.photo') : name)));
 
   async function send(): Promise<Attempt> {
     const id = newId();

@@ -7,7 +7,11 @@ import { sees } from '@kith/shared/model/registry';
 import type { Store } from '../../sync/store.ts';
 import { selectRows } from '../../sync/tables.ts';
 
-export async function seatOf({ pool }: Store, personId: string, userId: string): Promise<TeamMember | undefined> {
+export async function seatOf(
+  { pool }: Store,
+  personId: string,
+  userId: string,
+): Promise<TeamMember | undefined> {
   return rowsOf(teamMember, await selectRows(pool, teamMember, { id: seatId(personId, userId) }))[0];
 }
 

@@ -20,7 +20,11 @@ export async function* contentOf(sql: Sql, personId: string, hash: string, size 
 
 /** For a content of one piece. */
 export async function storeSmall(sql: Sql, personId: string, hash: string, bytes: Uint8Array): Promise<void> {
-  await sql.query('insert into file_piece values ($1, $2, 0, $3) on conflict do nothing', [personId, hash, bytes]);
+  await sql.query('insert into file_piece values ($1, $2, 0, $3) on conflict do nothing', [
+    personId,
+    hash,
+    bytes,
+  ]);
 }
 
 /** Undoing an import erases its readings' files. The person's lock keeps another from claiming a content meanwhile. */

@@ -27,7 +27,8 @@ const progressOf = ({ thumbnailHash, arrivedAt, size }: Attachment, received = 0
 /** The device's word counts for nothing. */
 async function requireAllowed(content: Blob, { name, type }: Attachment): Promise<Inspected> {
   const found = await inspect(content, name);
-  const isAsStated = found.kind === 'image' ? found.format === 'jpeg' && type === photoType : found.type === type;
+  const isAsStated =
+    found.kind === 'image' ? found.format === 'jpeg' && type === photoType : found.type === type;
   if (!isAsStated) throw new Refusal('fileKind');
   if (found.kind === 'image' && hasMetadata(found.bytes)) throw new Refusal('fileMetadata');
   return found;
@@ -93,7 +94,12 @@ async function finish(store: Store, file: Attachment): Promise<Progress> {
  * Takes the piece that is due, and says where the next one starts. Any other piece, or none, only asks that,
  * so a request can be repeated. Knowing a content's hash is never enough: its bytes are always sent.
  */
-export async function takePiece(store: Store, file: Attachment, start: number, bytes: Bytes): Promise<Progress> {
+export async function takePiece(
+  store: Store,
+  file: Attachment,
+  start: number,
+  bytes: Bytes,
+): Promise<Progress> {
   if (file.arrivedAt) return progressOf(file);
   let received = await receivedOf(store, file);
   if (start === received && bytes.length > 0) {
