@@ -5,7 +5,6 @@ import { appointments } from './appointments/mutations.ts';
 
 import { defineAttachments } from './attachments/mutations.ts';
 
-
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
 import { facilities } from './facilities/mutations.ts';

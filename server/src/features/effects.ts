@@ -12,7 +12,6 @@ import { followAppointments } from './appointments/notices.ts';
 
 import { dropUnusedContents } from './attachments/contents.ts';
 
-
 import { checkInEffects } from './check-ins/parts.ts';
 import { driveFollowsSeat } from './drive/connection.ts';
 import { silenceEndedRechecks } from './glucose/recheck-schedule.ts';

@@ -46,11 +46,12 @@ const gif: Reader = (_bytes, view) => {
 const webp: Reader = (bytes, view) => {
   const bits = (at: number, skipped: number, count: number): number =>
     (view.getUint32(at, true) >>> skipped) & (2 ** count - 1);
-  return {
+  const byCodec: Record<string, () => Size> = {
     'VP8 ': () => ({ width: bits(26, 0, 14), height: bits(26, 16, 14) }),
     VP8L: () => ({ width: bits(21, 0, 14) + 1, height: bits(21, 14, 14) + 1 }),
     VP8X: () => ({ width: bits(24, 0, 24) + 1, height: bits(26, 8, 24) + 1 }),
-  }[latin(bytes, 12, 4)]?.();
+  };
+  return byCodec[latin(bytes, 12, 4)]?.();
 };
 
 /** The boxes on the way to the sizes, each with the length of what comes before its children. */

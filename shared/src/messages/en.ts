@@ -6,7 +6,6 @@ import { appointmentMessages } from '../appointments/en.ts';
 
 import { attachmentMessages } from '../attachments/en.ts';
 
-
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
