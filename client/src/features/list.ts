@@ -1,3 +1,4 @@
+import { appointments } from './appointments/feature.tsx';
 import { attachments } from './attachments/feature.tsx';
 import { bloodPressure } from './blood-pressure/feature.tsx';
 import { checkIns } from './check-ins/feature.tsx';
@@ -5,6 +6,7 @@ import type { Feature, Outline } from './feature.ts';
 import { glucose } from './glucose/feature.tsx';
 import { imports } from './import/feature.tsx';
 import { incidents } from './incidents/feature.tsx';
+import { installed } from './installed/feature.tsx';
 import { manage } from './manage/feature.tsx';
 import { meals } from './meals/feature.tsx';
 import { medicines } from './medicines/feature.tsx';
@@ -25,6 +27,7 @@ export const features: Feature[] = [
   medicines,
   meals,
   checkIns,
+  appointments,
   tasks,
   notes,
   incidents,
@@ -37,6 +40,7 @@ export const features: Feature[] = [
   imports,
   people,
   notifications,
+  installed,
   manage,
 ];
 

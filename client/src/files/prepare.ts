@@ -2,7 +2,7 @@ import type { AttachmentArgs } from '@kith/shared/attachments/entities';
 import { safeName } from '@kith/shared/attachments/file-name';
 import { photoType } from '@kith/shared/attachments/file-types';
 import { inspect } from '@kith/shared/attachments/inspect';
-import { Refusal } from '@kith/shared/model/refusal';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import type { Parts } from './shelf.ts';
 import { shrinkPhoto } from './shrink-photo.ts';
 
@@ -16,10 +16,10 @@ async function sha256(bytes: ArrayBuffer): Promise<string> {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** Makes what will be sent of a file, or throws a `Refusal` that says why nothing can be. */
+/** Makes what will be sent of a file, or throws a `FileRefusal` that says why nothing can be. */
 export async function prepare(file: File): Promise<Prepared> {
   const found = await inspect(file, file.name).catch((error: unknown) => {
-    throw error instanceof DOMException ? new Refusal('fileUnreadable') : error;
+    throw error instanceof DOMException ? new FileRefusal('fileUnreadable') : error;
   });
   const type = found.kind === 'image' ? photoType : found.type;
   const parts =

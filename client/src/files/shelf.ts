@@ -1,6 +1,6 @@
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import type { Part } from '@kith/shared/attachments/paths';
-import { Refusal } from '@kith/shared/model/refusal';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { filesName, type HeldFile, listFiles, partsOf, withFiles } from './database.ts';
 
 export type Parts = Partial<Record<Part, ArrayBuffer>>;
@@ -70,7 +70,7 @@ export class Shelf {
         await this.#put(file, parts);
       });
     } catch (error) {
-      throw isFull(error) ? new Refusal('fileNoSpace') : error;
+      throw isFull(error) ? new FileRefusal('fileNoSpace') : error;
     }
     await this.#evict(this.#maxBytes);
     this.#tell();

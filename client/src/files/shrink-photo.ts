@@ -1,7 +1,7 @@
 import { photoType } from '@kith/shared/attachments/file-types';
 import type { ImageFormat } from '@kith/shared/attachments/image-size';
 import { withoutMetadata } from '@kith/shared/attachments/jpeg';
-import { Refusal } from '@kith/shared/model/refusal';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 
 /** By area, so that a long receipt stays wide enough to read. A page of print is legible at four megapixels. */
 const sizes = {
@@ -18,7 +18,7 @@ async function drawn(
   const scaled = (length: number): number => Math.max(1, Math.floor(length * scale));
   const canvas = new OffscreenCanvas(scaled(width), scaled(height));
   const context = canvas.getContext('2d');
-  if (!context) throw new Refusal('imageTooLarge');
+  if (!context) throw new FileRefusal('imageTooLarge');
   // A JPEG would make what is transparent black, and with it any dark writing.
   context.fillStyle = 'white';
   context.fillRect(0, 0, canvas.width, canvas.height);
@@ -35,7 +35,7 @@ export async function shrinkPhoto(
 ): Promise<{ file: ArrayBuffer; thumbnail: ArrayBuffer }> {
   const original = new Blob([bytes], { type: `image/${format}` });
   const picture = await createImageBitmap(original, { imageOrientation: 'from-image' }).catch(() => {
-    throw new Refusal(format === 'heic' ? 'fileHeic' : 'fileDamaged');
+    throw new FileRefusal(format === 'heic' ? 'fileHeic' : 'fileDamaged');
   });
   try {
     return { file: await drawn(picture, sizes.file), thumbnail: await drawn(picture, sizes.thumbnail) };

@@ -1,8 +1,8 @@
 import { sharePath } from '@kith/shared/attachments/paths';
-import { cleanupOutdatedCaches, createHandlerBoundToURL, precacheAndRoute } from 'workbox-precaching';
-import { NavigationRoute, registerRoute } from 'workbox-routing';
+import { registerRoute } from 'workbox-routing';
 import { readCurrentAccount } from '../device/current-account.ts';
 import { createApi } from '../network/api.ts';
+import { serveAppFiles } from './app-files.ts';
 import { syncTag } from './background-sync.ts';
 import { acknowledgeAction, openRecord, showPush } from './notifications.ts';
 import { receiveShare } from './receive-share.ts';
@@ -25,10 +25,8 @@ self.addEventListener('install', (event) => {
   const direct = event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
   if (direct) event.waitUntil(Promise.allSettled([direct]));
 });
-precacheAndRoute(self.__WB_MANIFEST);
-cleanupOutdatedCaches();
+serveAppFiles();
 registerRoute(({ url, sameOrigin }) => sameOrigin && url.pathname === sharePath, receiveShare, 'POST');
-registerRoute(new NavigationRoute(createHandlerBoundToURL('/index.html'), { denylist: [/^\/api\//] }));
 
 /** The browser has replaced or lost the subscription, perhaps with no page open. */
 async function renewPush(): Promise<void> {

@@ -1,7 +1,7 @@
 import { Refusal as Unreadable } from '../import/reader/bytes/refusal.ts';
 import { encodingOf } from '../import/reader/bytes/text.ts';
 import { entriesOf } from '../import/reader/zip/directory.ts';
-import { Refusal } from '../model/refusal.ts';
+import { FileRefusal } from './file-refusal.ts';
 import { endings, type FileType, fileTypes } from './file-types.ts';
 import { latin } from './image-size.ts';
 
@@ -10,7 +10,7 @@ const macros = /vbaProject\.bin$|^xl\/macrosheets\/|^(Basic|Scripts)\//i;
 
 async function officeType(file: Blob, bytes: Uint8Array): Promise<FileType | undefined> {
   const entries = await entriesOf(file).catch((error: unknown) => {
-    throw error instanceof Unreadable ? new Refusal('fileDamaged') : error;
+    throw error instanceof Unreadable ? new FileRefusal('fileDamaged') : error;
   });
   const names = entries.map(({ name }) => name);
   // An OpenDocument file begins with its type, uncompressed.
@@ -19,7 +19,7 @@ async function officeType(file: Blob, bytes: Uint8Array): Promise<FileType | und
     const main = mainParts[endings[one]];
     return main ? names.includes(main) : one.includes('opendocument') && one === stated;
   });
-  if (type && names.some((name) => macros.test(name))) throw new Refusal('fileMacros');
+  if (type && names.some((name) => macros.test(name))) throw new FileRefusal('fileMacros');
   return type;
 }
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../model/refusal.ts';
+import { FileRefusal } from './file-refusal.ts';
 import { documentType } from './document-type.ts';
 import type { FileType } from './file-types.ts';
 import { type ImageFormat, imageSize, latin, type Size } from './image-size.ts';
@@ -19,21 +19,21 @@ function formatOf(bytes: Uint8Array): ImageFormat | undefined {
   return /^.{4}ftyp(hei[cxms]|mif1)/s.test(head) ? 'heic' : undefined;
 }
 
-/** What a file is, by its content. It throws a `Refusal` for one that may not be attached. */
+/** What a file is, by its content. It throws a `FileRefusal` for one that may not be attached. */
 export async function inspect(file: Blob, name: string): Promise<Inspected> {
-  if (file.size === 0) throw new Refusal('fileEmpty');
-  if (file.size > attachmentLimits.bytes) throw new Refusal('fileTooLarge');
+  if (file.size === 0) throw new FileRefusal('fileEmpty');
+  if (file.size > attachmentLimits.bytes) throw new FileRefusal('fileTooLarge');
   const bytes = new Uint8Array(await file.arrayBuffer());
   const format = formatOf(bytes);
   if (!format) {
     const type = await documentType(file, bytes, name);
-    if (!type) throw new Refusal('fileKind');
+    if (!type) throw new FileRefusal('fileKind');
     return { bytes, kind: 'document', type };
   }
   const size = imageSize(bytes, format);
-  if (!size) throw new Refusal('fileDamaged');
+  if (!size) throw new FileRefusal('fileDamaged');
   const { megapixels, sidePixels } = attachmentLimits;
   if (size.width * size.height > megapixels * 1e6 || Math.max(size.width, size.height) > sidePixels)
-    throw new Refusal('imageTooLarge');
+    throw new FileRefusal('imageTooLarge');
   return { bytes, kind: 'image', format, ...size };
 }

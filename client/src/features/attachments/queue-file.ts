@@ -4,7 +4,7 @@ import { attachmentLimits } from '@kith/shared/attachments/limits';
 import { attachments } from '@kith/shared/features';
 import { t } from '@kith/shared/messages/translate';
 import { deriveId } from '@kith/shared/model/derive-id';
-import { Refusal } from '@kith/shared/model/refusal';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { shortName } from '@kith/shared/people/entities';
 import { rereadFiles } from '../../device/held-files.ts';
 import { call, newId, save } from '../../device/save.ts';
@@ -28,7 +28,7 @@ function inTurn(work: () => Promise<void>): Promise<void> {
 }
 
 const reasonOf = (error: unknown): string =>
-  error instanceof Refusal ? error.message : t('failure.notSaved');
+  error instanceof FileRefusal ? error.message : t('failure.notSaved');
 
 /** The name as it was given, but safe to show. */
 export const shownName = ({ name }: File): string => safeName(`${name}.txt`, 'text/plain').slice(0, -4);
@@ -74,7 +74,7 @@ export function queueFile(file: File, target: Target): Promise<Attempt> {
 export function addToDraft(file: File, draft: string, personId: string): Promise<Attempt> {
   return attemptWith(file, async () => {
     const others = (await shelf().list()).filter((one) => one.draft === draft);
-    if (others.length >= attachmentLimits.perRecord) throw new Refusal('tooManyFiles');
+    if (others.length >= attachmentLimits.perRecord) throw new FileRefusal('tooManyFiles');
     const { described, parts } = await prepare(file);
     if (others.some(({ hash }) => hash === described.hash)) return;
     await shelf().add(

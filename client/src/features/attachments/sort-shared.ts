@@ -2,7 +2,7 @@ import { inspect } from '@kith/shared/attachments/inspect';
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import { contentOf } from '@kith/shared/import/reader/bytes/content';
 import { sniff } from '@kith/shared/import/reader/sniff';
-import { Refusal } from '@kith/shared/model/refusal';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { readShared } from '../../files/shared-files.ts';
 import { notAttached } from './queue-file.ts';
 
@@ -24,7 +24,7 @@ export async function sortShared(userId: string): Promise<Sorted> {
   let isWriting = false;
   for (const file of files) {
     try {
-      if (sorted.attachable.length >= attachmentLimits.perRecord) throw new Refusal('tooManyFiles');
+      if (sorted.attachable.length >= attachmentLimits.perRecord) throw new FileRefusal('tooManyFiles');
       const found = await inspect(file, file.name);
       isWriting = found.kind === 'document' && /wordprocessingml|opendocument/.test(found.type);
       sorted.attachable.push(file);

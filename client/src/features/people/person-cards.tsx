@@ -34,10 +34,10 @@ export function PersonCards({
   const matching = searchPeople(people, search);
   return (
     <>
-      <PeopleSearch value={search} onChange={setSearch} />
+      {people.length > 3 && <PeopleSearch value={search} onChange={setSearch} />}
       {matching.length === 0 ? (
         <p className="muted" role="status">
-          {t('people.noMatch')}
+          {t(people.length > 0 ? 'people.noMatch' : 'people.noneText')}
         </p>
       ) : (
         <List>

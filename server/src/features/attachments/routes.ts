@@ -1,3 +1,4 @@
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import { partPath, sharePath } from '@kith/shared/attachments/paths';
 import { t } from '@kith/shared/messages/translate';
@@ -19,7 +20,7 @@ export function attachmentRoutes({ store, auth }: Services): Hono {
       if (!signIn) throw new TurnedAway('signInAgain', t('failure.signInAgain'));
       c.var.visitor.limiter.count('files', signIn.userId);
       return answer(c, signIn.userId, c.req.param('id') ?? '').catch((error: unknown) => {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof Refusal || error instanceof FileRefusal)) throw error;
         return c.json({ code: error.code, message: error.message }, error.code === 'notFound' ? 404 : 422);
       });
     };

@@ -5,7 +5,7 @@ import { type Inspected, inspect } from '@kith/shared/attachments/inspect';
 import { hasMetadata } from '@kith/shared/attachments/jpeg';
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import type { Progress } from '@kith/shared/attachments/paths';
-import { Refusal } from '@kith/shared/model/refusal';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { Turns } from '../../gateway/turns.ts';
 import type { Store } from '../../sync/store.ts';
 import { kith, write } from '../../sync/write.ts';
@@ -29,8 +29,8 @@ async function requireAllowed(content: Blob, { name, type }: Attachment): Promis
   const found = await inspect(content, name);
   const isAsStated =
     found.kind === 'image' ? found.format === 'jpeg' && type === photoType : found.type === type;
-  if (!isAsStated) throw new Refusal('fileKind');
-  if (found.kind === 'image' && hasMetadata(found.bytes)) throw new Refusal('fileMetadata');
+  if (!isAsStated) throw new FileRefusal('fileKind');
+  if (found.kind === 'image' && hasMetadata(found.bytes)) throw new FileRefusal('fileMetadata');
   return found;
 }
 
@@ -52,7 +52,7 @@ async function check({ pool }: Store, file: Attachment): Promise<boolean> {
     hash.update(piece.bytes);
     pieces.push(piece.bytes);
   }
-  if (hash.digest('hex') !== file.hash) throw new Refusal('fileDamaged');
+  if (hash.digest('hex') !== file.hash) throw new FileRefusal('fileDamaged');
   await requireAllowed(new Blob(pieces), file);
   return true;
 }
@@ -65,7 +65,7 @@ async function finish(store: Store, file: Attachment): Promise<Progress> {
   const whole = await checks
     .run('files', () => check(store, file))
     .catch(async (error: unknown) => {
-      if (error instanceof Refusal) await dropPieces();
+      if (error instanceof FileRefusal) await dropPieces();
       throw error;
     });
   if (!whole) return progressOf(file);
@@ -103,7 +103,7 @@ export async function takePiece(
   if (file.arrivedAt) return progressOf(file);
   let received = await receivedOf(store, file);
   if (start === received && bytes.length > 0) {
-    if (bytes.length !== Math.min(pieceBytes, file.size - start)) throw new Refusal('fileDamaged');
+    if (bytes.length !== Math.min(pieceBytes, file.size - start)) throw new FileRefusal('fileDamaged');
     const text = 'insert into upload_piece values ($1, $2, $3) on conflict do nothing';
     await store.pool.query(text, [file.id, start, bytes]);
     received += bytes.length;
@@ -115,8 +115,8 @@ export async function takePiece(
 export async function takeThumbnail(store: Store, file: Attachment, bytes: Bytes): Promise<Progress> {
   const { id, personId } = file;
   const found = await requireAllowed(new Blob([bytes]), file);
-  if (found.kind !== 'image') throw new Refusal('fileKind');
-  if (Math.max(found.width, found.height) > thumbnailSidePixels) throw new Refusal('imageTooLarge');
+  if (found.kind !== 'image') throw new FileRefusal('fileKind');
+  if (Math.max(found.width, found.height) > thumbnailSidePixels) throw new FileRefusal('imageTooLarge');
   const thumbnailHash = createHash('sha256').update(bytes).digest('hex');
   await write(store, [personId], (batch) =>
     batch.run(kith, personId, async (tx) => {

@@ -78,12 +78,8 @@ function useHandedOver({ id, timeZone }: CaredFor, flow: ImportFlow): void {
   }, [handed, whole, id, timeZone, flow]);
 }
 
-function Importing({ person }: { person: CaredFor }): ReactNode {
-  const [flow] = useState(() => new ImportFlow(person.id));
+function CurrentStep({ person, flow }: Props): ReactNode {
   const stage = useStore(flow.stage);
-  useEffect(() => flow.cancel, [flow]);
-  useHandedOver(person, flow);
-
   switch (stage.at) {
     case 'choose':
       return <Start person={person} flow={flow} />;
@@ -118,6 +114,19 @@ function Importing({ person }: { person: CaredFor }): ReactNode {
         </Step>
       );
   }
+}
+
+function Importing({ person }: { person: CaredFor }): ReactNode {
+  const [flow] = useState(() => new ImportFlow(person.id));
+  const { at } = useStore(flow.stage);
+  useEffect(() => flow.cancel, [flow]);
+  useHandedOver(person, flow);
+  return (
+    <>
+      <CurrentStep person={person} flow={flow} />
+      <span hidden data-unsaved={!['choose', 'done', 'refused'].includes(at)} />
+    </>
+  );
 }
 
 export function ImportScreen(): ReactNode {
