@@ -3,7 +3,9 @@ import { attachmentLimits } from '@kith/shared/attachments/limits';
 import { partPath } from '@kith/shared/attachments/paths';
 
 export const bytesOf = (...parts) =>
-  Buffer.concat(parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))));
+  Buffer.concat(
+    parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))),
+  );
 
 export const be16 = (value) => [value >> 8, value & 255];
 export const be32 = (value) => [...be16(value >>> 16), ...be16(value & 0xffff)];
@@ -32,7 +34,10 @@ const box = (type, ...parts) => bytesOf(be32(8 + bytesOf(...parts).length), type
 export function heifHeader(brand, ...sizes) {
   const extents = sizes.map(([width, height]) => box('ispe', be32(0), be32(width), be32(height)));
   const properties = box('iprp', box('ipco', ...extents));
-  return bytesOf(box('ftyp', brand, be32(0), 'mif1', brand), box('meta', be32(0), box('hdlr', be32(0)), properties));
+  return bytesOf(
+    box('ftyp', brand, be32(0), 'mif1', brand),
+    box('meta', be32(0), box('hdlr', be32(0)), properties),
+  );
 }
 
 export const placeName = 'Mill Lane, 51.5N';
@@ -66,7 +71,11 @@ export function filesOf({ url }, who) {
   const headers = { cookie: who.cookie };
   const files = {
     async put(id, body, start = 0, part = 'file') {
-      const response = await fetch(`${url}${partPath(id, part)}?start=${start}`, { method: 'PUT', headers, body });
+      const response = await fetch(`${url}${partPath(id, part)}?start=${start}`, {
+        method: 'PUT',
+        headers,
+        body,
+      });
       return { status: response.status, ...(await response.json()) };
     },
     get: (id, part = 'file') => fetch(url + partPath(id, part), { headers }),
@@ -120,10 +129,16 @@ export async function choose(phone, button, ...files) {
 /** Posts files as the share sheet does. Each is `[name, text]`. */
 export async function share({ page }, ...files) {
   await page.evaluate((files) => {
-    const form = Object.assign(document.createElement('form'), { method: 'post', action: '/share', enctype: 'multipart/form-data' });
+    const form = Object.assign(document.createElement('form'), {
+      method: 'post',
+      action: '/share',
+      enctype: 'multipart/form-data',
+    });
     const chosen = new DataTransfer();
     for (const [name, text] of files) chosen.items.add(new File([text], name));
-    form.append(Object.assign(document.createElement('input'), { type: 'file', name: 'files', files: chosen.files }));
+    form.append(
+      Object.assign(document.createElement('input'), { type: 'file', name: 'files', files: chosen.files }),
+    );
     document.body.appendChild(form).submit();
   }, files);
   await page.getByRole('heading', { name: 'Shared with Kith' }).waitFor();
@@ -133,11 +148,15 @@ export async function share({ page }, ...files) {
 export const heldOn = ({ page }, userId) =>
   page.evaluate(async (name) => {
     if (!(await indexedDB.databases()).some((db) => db.name === name)) return [];
-    const result = (request) => new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
     const opening = indexedDB.open(name);
     // It was deleted a moment ago, and must not be made again without its stores.
     opening.onupgradeneeded = () => opening.transaction.abort();
-    const db = await Promise.race([result(opening), new Promise((gone) => opening.addEventListener('error', (event) => gone(event.preventDefault())))]);
+    const db = await Promise.race([
+      result(opening),
+      new Promise((gone) => opening.addEventListener('error', (event) => gone(event.preventDefault()))),
+    ]);
     const files = db ? await result(db.transaction('files').objectStore('files').getAll()) : [];
     db?.close();
     return files.map(({ name, state }) => `${name}: ${state}`).sort();

@@ -1,8 +1,8 @@
 import type { AttachmentArgs } from '@kith/shared/attachments/entities';
 import { safeName } from '@kith/shared/attachments/file-name';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { photoType } from '@kith/shared/attachments/file-types';
 import { inspect } from '@kith/shared/attachments/inspect';
-import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import type { Parts } from './shelf.ts';
 import { shrinkPhoto } from './shrink-photo.ts';
 

@@ -1,6 +1,6 @@
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import type { Part } from '@kith/shared/attachments/paths';
-import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { filesName, type HeldFile, listFiles, partsOf, withFiles } from './database.ts';
 
 export type Parts = Partial<Record<Part, ArrayBuffer>>;

@@ -1,7 +1,7 @@
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { photoType } from '@kith/shared/attachments/file-types';
 import type { ImageFormat } from '@kith/shared/attachments/image-size';
 import { withoutMetadata } from '@kith/shared/attachments/jpeg';
-import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 
 /** By area, so that a long receipt stays wide enough to read. A page of print is legible at four megapixels. */
 const sizes = {

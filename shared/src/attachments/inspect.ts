@@ -1,5 +1,5 @@
-import { FileRefusal } from './file-refusal.ts';
 import { documentType } from './document-type.ts';
+import { FileRefusal } from './file-refusal.ts';
 import type { FileType } from './file-types.ts';
 import { type ImageFormat, imageSize, latin, type Size } from './image-size.ts';
 import { attachmentLimits } from './limits.ts';

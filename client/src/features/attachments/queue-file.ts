@@ -1,10 +1,10 @@
 import { attachmentArgs, type Target } from '@kith/shared/attachments/entities';
 import { safeName } from '@kith/shared/attachments/file-name';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import { attachments } from '@kith/shared/features';
 import { t } from '@kith/shared/messages/translate';
 import { deriveId } from '@kith/shared/model/derive-id';
-import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { shortName } from '@kith/shared/people/entities';
 import { rereadFiles } from '../../device/held-files.ts';
 import { call, newId, save } from '../../device/save.ts';

@@ -1,8 +1,8 @@
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { inspect } from '@kith/shared/attachments/inspect';
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import { contentOf } from '@kith/shared/import/reader/bytes/content';
 import { sniff } from '@kith/shared/import/reader/sniff';
-import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { readShared } from '../../files/shared-files.ts';
 import { notAttached } from './queue-file.ts';
 

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { type Attachment, attachment } from '@kith/shared/attachments/entities';
+import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { photoType } from '@kith/shared/attachments/file-types';
 import { type Inspected, inspect } from '@kith/shared/attachments/inspect';
 import { hasMetadata } from '@kith/shared/attachments/jpeg';
 import { attachmentLimits } from '@kith/shared/attachments/limits';
 import type { Progress } from '@kith/shared/attachments/paths';
-import { FileRefusal } from '@kith/shared/attachments/file-refusal';
 import { Turns } from '../../gateway/turns.ts';
 import type { Store } from '../../sync/store.ts';
 import { kith, write } from '../../sync/write.ts';
