@@ -1,4 +1,5 @@
 import { appointments } from './appointments/feature.tsx';
+import { attachments } from './attachments/feature.tsx';
 import { bloodPressure } from './blood-pressure/feature.tsx';
 import { chart } from './chart/feature.tsx';
 import { checkIns } from './check-ins/feature.tsx';
@@ -37,6 +38,7 @@ export const features: Feature[] = [
   reminders,
   wearables,
   thread,
+  attachments,
   imports,
   people,
   chart,

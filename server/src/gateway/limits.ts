@@ -17,6 +17,7 @@ export const rates = {
   today: 120,
   key: 12_000,
   uploads: 30,
+  files: 3_000,
 } as const;
 
 export type RateName = keyof typeof rates;

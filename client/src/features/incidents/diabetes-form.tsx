@@ -79,6 +79,7 @@ export function DiabetesForm(props: AlertingFormProps<DiabetesIncident>): ReactN
           {...field('resolvedAt')}
         />
       </CommonFields>
+      {props.children}
     </EntryForm>
   );
 }

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import { formatDate, formatMoment } from '../../ui/format.ts';
 import { Allergies } from '../chart/allergies.tsx';
+import { draftFiles } from '../attachments/draft-files.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type FormProps, type Later } from '../feature.ts';
 import { DoseDetail } from './dose-detail.tsx';
@@ -61,7 +62,13 @@ function NewMedicineForm(props: FormProps<object>): ReactNode {
 }
 
 const NewMedicine = (): ReactNode => (
-  <NewEntryScreen title="medicine.new" mutation={createMedicine} right="planCare" Form={NewMedicineForm} />
+  <NewEntryScreen
+    title="medicine.new"
+    mutation={createMedicine}
+    right="planCare"
+    Form={NewMedicineForm}
+    files={draftFiles}
+  />
 );
 
 export const medicines: Later = {
