@@ -13,6 +13,7 @@ import { ChooseMany } from '../../ui/choices.tsx';
 import type { Attempt } from '../../ui/form.tsx';
 import { goBack } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
+import type { draftFiles } from '../attachments/draft-files.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { personOption } from '../people/person-switcher.tsx';
 import { type CaredFor, usePeople } from '../people/use-people.ts';
@@ -28,6 +29,8 @@ interface Props {
   Form(props: AlertingFormProps<Record<string, never>>): ReactNode;
   /** Offers to add it for other people too. */
   several?: true;
+  /** Given for a kind whose form takes photos and documents. */
+  files?: typeof draftFiles;
   /** Fits the values to each further person. */
   adapt?(values: Values, person: CaredFor): Values;
 }
@@ -40,6 +43,7 @@ function ForPeople({
   Form,
   several,
   adapt,
+  files,
 }: Props & { person: CaredFor }): ReactNode {
   const [id] = useState(newId);
   const [, navigate] = useLocation();
@@ -47,6 +51,7 @@ function ForPeople({
     (other) => several && other.id !== person.id && can(other.seat, right),
   );
   const [also, setAlso] = useState<string[]>([]);
+  const draft = `${mutation.name}.${person.id}`;
 
   async function submit(values: Values, alerts?: boolean): Promise<Attempt> {
     const copies = others
@@ -59,22 +64,23 @@ function ForPeople({
     const attempt = await save(
       ...[{ ...values, id, personId: person.id }, ...copies].map((args) => ({ mutation, args, alerts })),
     );
-    if (attempt.ok && alerts && entity) navigate(entryPath(entity.name, id), { replace: true });
-    else if (attempt.ok) {
-      toast(t('entry.savedFor', { count: copies.length + 1 }));
+    if (!attempt.ok) return attempt;
+    const attached = files?.attach(draft, mutation.creates?.name ?? '', [
+      { id, personId: person.id },
+      ...copies,
+    ]);
+    // An alert's screen never waits for a file.
+    if (alerts && entity) navigate(entryPath(entity.name, id), { replace: true });
+    else {
+      if ((await attached) !== false) toast(t('entry.savedFor', { count: copies.length + 1 }));
       goBack('/');
     }
     return attempt;
   }
 
   return (
-    <Form
-      personId={person.id}
-      initial={{}}
-      draft={`${mutation.name}.${person.id}`}
-      submitLabel={t('action.save')}
-      onSubmit={submit}
-    >
+    <Form personId={person.id} initial={{}} draft={draft} submitLabel={t('action.save')} onSubmit={submit}>
+      {files && <files.Field draft={draft} personId={person.id} />}
       {others.length > 0 && (
         <ChooseMany
           label={t('entry.alsoFor')}

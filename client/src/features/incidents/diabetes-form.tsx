@@ -80,6 +80,7 @@ export function DiabetesForm(props: AlertingFormProps<DiabetesIncident>): ReactN
           {...field('resolvedAt')}
         />
       </CommonFields>
+      {props.children}
     </EntryForm>
   );
 }

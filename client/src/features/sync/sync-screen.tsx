@@ -3,7 +3,10 @@ import { conflict } from '@kith/shared/model/core-entities';
 import { Check, CircleAlert, CloudUpload, Hourglass, Link2Off, type LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { device } from '../../device/device.ts';
+import { heldFiles } from '../../device/held-files.ts';
+import { useStoreIs } from '../../device/store.ts';
 import { useRecords } from '../../device/use-records.ts';
+import { isUnsent } from '../../files/database.ts';
 import type { Entry } from '../../outbox/entry.ts';
 import { discard } from '../../outbox/repair.ts';
 import type { Tone } from '../../ui/badge.tsx';
@@ -17,6 +20,7 @@ import { Confirm } from '../../ui/sheet.tsx';
 import { useRowCount } from '../../ui/step-memory.ts';
 import { toast } from '../../ui/toast.tsx';
 import { useNow } from '../../ui/use-now.ts';
+import { UnsentFiles } from '../attachments/unsent-files.tsx';
 import { ConflictRows } from '../entries/conflict-rows.tsx';
 import { describeEntry } from './describe-entry.ts';
 import { EntrySheet, type Listed, mayDiscard } from './entry-sheet.tsx';
@@ -88,6 +92,7 @@ function Entries({
 export function SyncScreen(): ReactNode {
   const listed = useEntries() ?? [];
   const conflicts = useRecords(conflict, { where: { resolvedAt: null } }) ?? [];
+  const filesWait = useStoreIs(heldFiles, (files) => files.some(isUnsent));
   const hidden = useHistoryHidden();
   const [openId, setOpenId] = useState<string>();
   const [doomed, setDoomed] = useState<Entry[]>();
@@ -124,11 +129,12 @@ export function SyncScreen(): ReactNode {
           )}
         </Section>
       )}
+      <UnsentFiles />
       <Section title={t('sync.waiting')} action={discardAll(waiting)}>
         {waiting.length > 0 ? (
           <Entries name="waiting" listed={waiting} onOpen={setOpenId} />
         ) : (
-          <p className="card muted">{t('sync.noneWaiting')}</p>
+          <p className="card muted">{t(filesWait ? 'attachment.onlyFilesWait' : 'sync.noneWaiting')}</p>
         )}
       </Section>
       {sent.length > 0 && !hidden && (

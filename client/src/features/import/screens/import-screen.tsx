@@ -7,12 +7,14 @@ import { shortName } from '@kith/shared/people/entities';
 import { CloudDownload, Info, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { device } from '../../../device/device.ts';
-import { useStore } from '../../../device/store.ts';
+import { useStore, useStoreIs } from '../../../device/store.ts';
 import { useRecord } from '../../../device/use-records.ts';
+import { forgetShared } from '../../../files/shared-files.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { PersonPage } from '../../people/person-page.tsx';
 import type { CaredFor } from '../../people/use-people.ts';
+import { handedOver } from '../handed-over.ts';
 import { ChooseFile } from './choose-file.tsx';
 import { ImportDetail } from './detail.tsx';
 import { ImportFlow } from './flow.ts';
@@ -64,6 +66,18 @@ function Done({ person, flow, plan }: Props & { plan: Plan }): ReactNode {
   );
 }
 
+/** A shared file is read as a chosen one is: only once there is a whole record to compare it with. */
+function useHandedOver({ id, timeZone }: CaredFor, flow: ImportFlow): void {
+  const handed = useStore(handedOver);
+  const whole = useStoreIs(device().replica, (status) => (status?.position?.phase ?? 'first') !== 'first');
+  useEffect(() => {
+    if (handed?.personId !== id || !whole) return;
+    handedOver.set(undefined);
+    flow.open(handed.file, timeZone);
+    void Promise.allSettled([forgetShared(device().account.id)]);
+  }, [handed, whole, id, timeZone, flow]);
+}
+
 function CurrentStep({ person, flow }: Props): ReactNode {
   const stage = useStore(flow.stage);
   switch (stage.at) {
@@ -106,6 +120,7 @@ function Importing({ person }: { person: CaredFor }): ReactNode {
   const [flow] = useState(() => new ImportFlow(person.id));
   const { at } = useStore(flow.stage);
   useEffect(() => flow.cancel, [flow]);
+  useHandedOver(person, flow);
   return (
     <>
       <CurrentStep person={person} flow={flow} />
