@@ -5,6 +5,7 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.title': 'Cita',
   'appointment.plural': 'Citas',
   'appointment.next': 'Próxima cita',
+  'appointment.all': 'Ver todas',
   'appointment.earlier': 'Pasadas y canceladas',
   'appointment.none': 'No hay citas próximas',
   'appointment.noneText': 'Las que se reserven aparecen aquí y en Hoy, para todo el equipo.',
@@ -45,6 +46,8 @@ export const appointmentMessages: Translation<typeof english> = {
 
   'appointment.whoAndWhere': 'Con quién y dónde',
   'appointment.day': 'Día',
+  'appointment.otherDate': 'O busque desde otra fecha',
+  'appointment.timesOn': 'Horarios libres: {day}',
   'appointment.timesInZone': 'Son horas de {zone}.',
   'appointment.chooseTime': 'Elija un horario libre.',
   'appointment.noHours': 'Nadie ha publicado horarios aún',
@@ -62,6 +65,8 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.failed.noOffer': 'No hay otro horario libre en ese centro.',
   'appointment.failed.withOther': '{when}, {clinician}',
   'appointment.failed.otherTimes': 'Otros horarios',
+  'appointment.failed.sent': 'Se pidió: {when}',
+  'appointment.failed.someone': 'Alguien',
   'appointment.failed.drop': 'Dejarlo así',
 
   'dayList.title': 'Agenda del día',
@@ -97,6 +102,7 @@ export const appointmentMessages: Translation<typeof english> = {
   'availability.removeDayOff': 'Quitar {date}',
   'availability.week': '{days}, de {opens} a {closes}',
   'availability.ended': 'Terminado',
+  'availability.chooseFacility': 'Elija un centro que esté abierto.',
   'availability.noWeekday': 'Elija al menos un día.',
   'availability.tooShort': 'Deje tiempo para al menos una cita después del inicio.',
   'availability.endsFirst': 'El último día no puede ser anterior al primero.',

@@ -5,6 +5,7 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.title': 'Consulta',
   'appointment.plural': 'Consultas',
   'appointment.next': 'Próxima consulta',
+  'appointment.all': 'Ver todas',
   'appointment.earlier': 'Passadas e canceladas',
   'appointment.none': 'Nenhuma consulta marcada',
   'appointment.noneText': 'As que forem marcadas aparecem aqui e em Hoje, para toda a equipe.',
@@ -45,6 +46,8 @@ export const appointmentMessages: Translation<typeof english> = {
 
   'appointment.whoAndWhere': 'Com quem e onde',
   'appointment.day': 'Dia',
+  'appointment.otherDate': 'Ou procure a partir de outra data',
+  'appointment.timesOn': 'Horários livres: {day}',
   'appointment.timesInZone': 'Horários de {zone}.',
   'appointment.chooseTime': 'Escolha um horário livre.',
   'appointment.noHours': 'Ninguém publicou horários ainda',
@@ -62,6 +65,8 @@ export const appointmentMessages: Translation<typeof english> = {
   'appointment.failed.noOffer': 'Não há outro horário livre nessa unidade.',
   'appointment.failed.withOther': '{when}, {clinician}',
   'appointment.failed.otherTimes': 'Outros horários',
+  'appointment.failed.sent': 'Pedido: {when}',
+  'appointment.failed.someone': 'Alguém',
   'appointment.failed.drop': 'Deixar assim',
 
   'dayList.title': 'Agenda do dia',
@@ -98,6 +103,7 @@ export const appointmentMessages: Translation<typeof english> = {
   'availability.removeDayOff': 'Remover {date}',
   'availability.week': '{days}, das {opens} às {closes}',
   'availability.ended': 'Encerrado',
+  'availability.chooseFacility': 'Escolha uma unidade que esteja aberta.',
   'availability.noWeekday': 'Escolha pelo menos um dia.',
   'availability.tooShort': 'Deixe tempo para pelo menos uma consulta após o início.',
   'availability.endsFirst': 'O último dia não pode ser antes do primeiro.',

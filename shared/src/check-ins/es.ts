@@ -76,7 +76,7 @@ export const checkInMessages: Translation<typeof english> = {
   'programme.times': { one: 'una vez', other: '{count} veces' },
   'programme.days': { one: 'durante {count} día', other: 'durante {count} días' },
   'programme.since': 'Desde: {date} · inscripción de {name}',
-  'programme.enrolled': 'Inscripción hecha',
+  'programme.enrolled': 'Ya participa',
   'programme.startsOn': 'Empieza el',
   'programme.enrol': 'Inscribir a {name}',
   'programme.move': 'Cambiar el inicio',

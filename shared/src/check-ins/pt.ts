@@ -77,7 +77,7 @@ export const checkInMessages: Translation<typeof english> = {
   'programme.times': { one: 'uma vez', other: '{count} vezes' },
   'programme.days': { one: 'por {count} dia', other: 'por {count} dias' },
   'programme.since': 'Desde: {date} · inscrição feita por {name}',
-  'programme.enrolled': 'Inscrição feita',
+  'programme.enrolled': 'Já participa',
   'programme.startsOn': 'Começa em',
   'programme.enrol': 'Inscrever {name}',
   'programme.move': 'Alterar o início',

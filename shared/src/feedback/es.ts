@@ -4,7 +4,7 @@ import type { feedbackMessages as english } from './en.ts';
 export const feedbackMessages: Translation<typeof english> = {
   'feedback.title': 'Comentarios',
   'feedback.about': 'Fallas y sugerencias de los usuarios',
-  'feedback.intro': 'Esto va a los administradores de este Kith. No es para nada urgente.',
+  'feedback.intro': 'Esto va a los administradores de este Kith. No lo use para algo urgente.',
   'feedback.noHealth':
     'No incluya datos de salud ni nombres de personas. Los administradores que lean esto quizá no estén en su equipo.',
   'feedback.kind': 'Tipo',

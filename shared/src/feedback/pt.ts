@@ -4,7 +4,7 @@ import type { feedbackMessages as english } from './en.ts';
 export const feedbackMessages: Translation<typeof english> = {
   'feedback.title': 'Comentários',
   'feedback.about': 'Falhas e sugestões dos usuários',
-  'feedback.intro': 'Isto vai para os administradores deste Kith. Não serve para urgências.',
+  'feedback.intro': 'Isto vai para os administradores deste Kith. Não use para nada urgente.',
   'feedback.noHealth':
     'Não inclua dados de saúde nem nomes de pessoas. Os administradores que leem isto podem não estar na sua equipe.',
   'feedback.kind': 'Tipo',

@@ -16,6 +16,7 @@ export const gatewayMessages: Translation<typeof english> = {
     'Demasiadas solicitudes sin sesión desde esta dirección de red: el límite es {max} por minuto.',
   'rate.calls': 'Demasiadas solicitudes desde esta cuenta: el límite es {max} por minuto.',
   'rate.polls': 'Demasiadas solicitudes de sincronización desde esta cuenta: el límite es {max} por minuto.',
+  'rate.today': 'Demasiadas primeras descargas de esta cuenta: el límite es {max} por minuto.',
   'rate.key': 'Demasiadas solicitudes con esta clave de API: el límite es {max} por minuto.',
 
   'guesses.accountHere':

@@ -15,6 +15,7 @@ export const gatewayMessages: Translation<typeof english> = {
   'rate.stranger': 'Solicitações demais sem sessão deste endereço de rede: o limite é {max} por minuto.',
   'rate.calls': 'Solicitações demais desta conta: o limite é {max} por minuto.',
   'rate.polls': 'Solicitações de sincronização demais desta conta: o limite é {max} por minuto.',
+  'rate.today': 'Primeiros downloads demais desta conta: o limite é {max} por minuto.',
   'rate.key': 'Solicitações demais com esta chave de API: o limite é {max} por minuto.',
 
   'guesses.accountHere':

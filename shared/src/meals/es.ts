@@ -28,9 +28,9 @@ export const mealMessages: Translation<typeof english> = {
   'meal.totalToday': '{total} hoy',
   'meal.unknown': 'no se sabe',
   'meal.foodLine': '{name}, {portion}: {carbs}',
-  'meal.band.low': 'Baja en carbos',
-  'meal.band.medium': 'Media en carbos',
-  'meal.band.high': 'Alta en carbos',
+  'meal.band.low': 'Pocos carbohidratos',
+  'meal.band.medium': 'Carbohidratos medios',
+  'meal.band.high': 'Muchos carbohidratos',
 
   'meal.unit.serving': 'porciones',
   'meal.unit.piece': 'piezas',

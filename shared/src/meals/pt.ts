@@ -16,7 +16,7 @@ export const mealMessages: Translation<typeof english> = {
   'meal.unit': 'Unidade',
   'meal.carbs': 'Carboidratos, em gramas',
   'meal.carbsHint': 'Deixe vazio se não souber.',
-  'meal.carbsScaled': 'Calculado pela última vez: {grams} g em {portion}.',
+  'meal.carbsScaled': 'Calculado com base na última vez: {grams} g em {portion}.',
   'meal.carbsOtherUnit': 'Da última vez foram {grams} g em {portion}. O Kith não converte unidades.',
   'meal.eatenAt': 'Quando comeu',
   'meal.comment': 'Comentário',
@@ -29,7 +29,7 @@ export const mealMessages: Translation<typeof english> = {
   'meal.unknown': 'não se sabe',
   'meal.foodLine': '{name}, {portion}: {carbs}',
   'meal.band.low': 'Pouco carboidrato',
-  'meal.band.medium': 'Médio carboidrato',
+  'meal.band.medium': 'Carboidrato médio',
   'meal.band.high': 'Muito carboidrato',
 
   'meal.unit.serving': 'porções',

@@ -2,9 +2,12 @@ import { accountAdminMessages } from '../account-admin/pt.ts';
 import { accountMessages } from '../accounts/pt.ts';
 import { alertMessages } from '../alerts/pt.ts';
 import { appointmentMessages } from '../appointments/pt.ts';
+import { attachmentMessages } from '../attachments/pt.ts';
 import { auditMessages } from '../audit/pt.ts';
 import { backupsMessages } from '../backups/pt.ts';
 import { bloodPressureMessages } from '../blood-pressure/pt.ts';
+import { channelMessages } from '../channels/pt.ts';
+import { chartMessages } from '../chart/pt.ts';
 import { checkInMessages } from '../check-ins/pt.ts';
 import { devicesMessages } from '../devices/pt.ts';
 import { driveMessages } from '../drive/pt.ts';
@@ -18,6 +21,7 @@ import { readerMessages } from '../import/reader/pt.ts';
 import { tableMessages } from '../import/reader/table/pt.ts';
 import { importScreenMessages } from '../import/screens-pt.ts';
 import { incidentMessages } from '../incidents/pt.ts';
+import { installedMessages } from '../installed/pt.ts';
 import { manageMessages } from '../manage/pt.ts';
 import { mealMessages } from '../meals/pt.ts';
 import { medicineMessages } from '../medicines/pt.ts';
@@ -25,10 +29,12 @@ import { noteMessages } from '../notes/pt.ts';
 import { notificationMessages } from '../notifications/pt.ts';
 import { peopleMessages } from '../people/pt.ts';
 import { periodsMessages } from '../periods/pt.ts';
+import { pickListsMessages } from '../pick-lists/pt.ts';
 import { reminderMessages } from '../reminders/pt.ts';
 import { removalsMessages } from '../removals/pt.ts';
 import { reportMessages } from '../reports/pt.ts';
 import { summaryMessages } from '../reports/summary-pt.ts';
+import { requestsMessages } from '../requests/pt.ts';
 import { securityMessages } from '../security/pt.ts';
 import { sensorMessages } from '../sensor/pt.ts';
 import { serverRangesMessages } from '../server-ranges/pt.ts';
@@ -37,6 +43,7 @@ import { taskMessages } from '../tasks/pt.ts';
 import { teamAdminMessages } from '../team-admin/pt.ts';
 import { threadMessages } from '../thread/pt.ts';
 import { visitMessages } from '../visits/pt.ts';
+import { wearableMessages } from '../wearables/pt.ts';
 import { appMessages } from './pt/app.ts';
 import { inputMessages } from './pt/input.ts';
 import { recordMessages } from './pt/record.ts';
@@ -60,14 +67,18 @@ export const pt = {
   ...reminderMessages,
   ...appointmentMessages,
   ...checkInMessages,
+  ...wearableMessages,
   ...manageMessages,
+  ...channelMessages,
   ...noteMessages,
   ...visitMessages,
   ...peopleMessages,
   ...taskMessages,
   ...threadMessages,
+  ...attachmentMessages,
   ...securityMessages,
   ...devicesMessages,
+  ...installedMessages,
   ...accountAdminMessages,
   ...teamAdminMessages,
   ...removalsMessages,
@@ -76,6 +87,9 @@ export const pt = {
   ...feedbackMessages,
   ...periodsMessages,
   ...facilitiesMessages,
+  ...pickListsMessages,
+  ...chartMessages,
+  ...requestsMessages,
   ...serverRangesMessages,
   ...importMessages,
   ...readerMessages,

@@ -65,7 +65,7 @@ export const reminderMessages: Translation<typeof english> = {
   'reminder.body': 'Mensaje',
   'reminder.all': 'Todos',
   'reminder.allOf': 'Ver los {count}',
-  'reminder.sent': 'Enviados',
+  'reminder.sent': 'Enviado',
   'reminder.nextAt': 'Próximo: {when}',
   'reminder.waitsForServer': 'Nadie recibe el recordatorio de esta versión hasta que se haya enviado.',
   'reminder.none': 'No hay recordatorios',

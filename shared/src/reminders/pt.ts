@@ -65,7 +65,7 @@ export const reminderMessages: Translation<typeof english> = {
   'reminder.body': 'Mensagem',
   'reminder.all': 'Todos',
   'reminder.allOf': 'Ver os {count}',
-  'reminder.sent': 'Enviados',
+  'reminder.sent': 'Enviado',
   'reminder.nextAt': 'Próximo: {when}',
   'reminder.waitsForServer': 'Ninguém recebe o lembrete desta versão até ela ser enviada.',
   'reminder.none': 'Nenhum lembrete',

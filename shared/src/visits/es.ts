@@ -10,6 +10,8 @@ export const visitMessages: Translation<typeof english> = {
   'visit.start': 'Iniciar una visita',
   'visit.startAction': 'Iniciar la visita',
   'visit.startAnother': 'Iniciar otra visita',
+  'visit.about':
+    'Una visita reúne las mediciones y los cuestionarios que anote para {name}, hasta que la termine.',
   'visit.goOn': 'Seguir con la visita en curso',
   'visit.startedBy': 'Iniciada por {name} · {when}',
   'visit.notes': 'Notas de la visita',
@@ -47,7 +49,7 @@ export const visitMessages: Translation<typeof english> = {
   'place.verdict.near': 'Cerca de la casa',
   'place.verdict.away': 'Lejos de la casa',
   'place.verdict.unsure': 'No se sabe si fue cerca de la casa',
-  'place.distance': 'A cerca de {distance} de la casa, con un margen de {margin}.',
+  'place.distance': 'A unos {distance} de la casa, con un margen de {margin}.',
   'place.noHome': 'No hay una casa con la que comparar',
   'place.position': 'Latitud {latitude}, longitud {longitude}',
   'place.positionWithin': 'Latitud {latitude}, longitud {longitude}, con un margen de {margin}',

@@ -10,6 +10,8 @@ export const visitMessages: Translation<typeof english> = {
   'visit.start': 'Iniciar uma visita',
   'visit.startAction': 'Iniciar a visita',
   'visit.startAnother': 'Iniciar outra visita',
+  'visit.about':
+    'Uma visita reúne as medições e os questionários que você anotar para {name}, até você concluí-la.',
   'visit.goOn': 'Continuar a visita em andamento',
   'visit.startedBy': 'Iniciada por {name} · {when}',
   'visit.notes': 'Notas da visita',
