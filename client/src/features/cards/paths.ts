@@ -1,0 +1,2 @@
+export const ownCardPath = '/card';
+export const scanPath = '/scan';
