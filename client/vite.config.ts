@@ -5,6 +5,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { compileAhead } from './build/compile-ahead.ts';
+import { receiptReader } from './build/receipt-reader.ts';
 import { laterMessages, splitMessages } from './build/split-messages.ts';
 import { withoutEffects } from './build/without-effects.ts';
 import { withoutIconKeys } from './build/without-icon-keys.ts';
@@ -25,6 +26,8 @@ const apart = {
   charts: /uplot|band-chart|history-screen|blood-pressure[\\/]chart\.|over-time/,
   traces: /(features|shared[\\/]src|reports)[\\/](sensor|summary)[\\/]|svg-chart/,
   reports: /(features|src)[\\/]reports[\\/][\w-]+\.tsx?$/,
+  receipts: /tesseract|regenerator-runtime|supply-orders[\\/]read(er|ing)[\\/]/,
+  scanner: /zxing|cards[\\/](scan-screen|viewfinder|use-camera|detect)/,
   import: /features[\\/]import[\\/]/,
   manage: /features[\\/](manage|check-ins[\\/]builder)|manage-pages/,
 };
@@ -56,6 +59,7 @@ export default defineConfig({
     withoutEffects,
     withoutIconKeys,
     compileAhead,
+    receiptReader(),
     gzipAssets,
     VitePWA({
       strategies: 'injectManifest',
@@ -66,6 +70,7 @@ export default defineConfig({
         rollupFormat: 'iife',
         buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
         globPatterns: ['**/*.{js,css,html,wasm,woff2,svg,png}'],
+        globIgnores: ['assets/receipt-reader/**'],
         maximumFileSizeToCacheInBytes: 4 * 2 ** 20,
       },
       manifest: {

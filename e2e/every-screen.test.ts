@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import AxeBuilder from '@axe-core/playwright';
+import { cardCode, cardPath } from '@kith/shared/cards/code';
 import { builtIn } from '@kith/shared/check-ins/entities';
 import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
@@ -79,6 +80,10 @@ const screens = {
   '/doses/new': 'Which medicine',
   '/supplies': 'Strips',
   '/supplies/new': 'How it is used',
+  '/supplies/orders/new': 'Have the receipt',
+  [`/card?person=${personId}`]: 'Scan with Kith',
+  [cardPath(cardCode(personId))]: 'Open the record',
+  '/scan': 'Or find them by name',
   '/meals/new': 'Food or drink',
   '/incidents/new': 'What kind of incident',
   '/incidents/diabetes/new': 'Insulin given',

@@ -42,6 +42,7 @@ const commands = {
   test,
   dev: () => script('scripts/dev.ts'),
   bench: () => build().then(() => script('bench/main.ts')),
+  'bench:receipts': () => script('bench/receipts.ts'),
   'bench:backup': () => build().then(() => script('bench/backup.ts')),
   compatibility: () => script('compatibility/pin.ts'),
   soak: () => script('simulation/soak.ts'),

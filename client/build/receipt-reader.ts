@@ -24,7 +24,8 @@ export function receiptReader(): Plugin {
     name: 'receipt-reader',
     config: () => ({ define: { __RECEIPT_READER__: JSON.stringify(`/${folder}`) } }),
     generateBundle() {
-      for (const [name, source] of files) this.emitFile({ type: 'asset', fileName: `${folder}/${name}`, source });
+      for (const [name, source] of files)
+        this.emitFile({ type: 'asset', fileName: `${folder}/${name}`, source });
     },
     configureServer({ middlewares }) {
       middlewares.use(`/${folder}`, ({ url = '' }, response, next) => {

@@ -18,6 +18,7 @@ import { reminders } from './reminders/mutations.ts';
 import { removals } from './removals/mutations.ts';
 import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
+import { supplyOrders } from './supply-orders/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
@@ -32,6 +33,7 @@ export const features = [
   glucose,
   medicines,
   supplies,
+  supplyOrders,
   meals,
   incidents,
   reminders,

@@ -1,5 +1,6 @@
 import { alerts } from './alerts/later.tsx';
 import { bloodPressure } from './blood-pressure/later.tsx';
+import { cards } from './cards/later.ts';
 import { checkIns } from './check-ins/later.tsx';
 import { devices } from './devices/later.ts';
 import { drive } from './drive/later.ts';
@@ -20,6 +21,7 @@ import { security } from './security/later.ts';
 import { sensor } from './sensor/later.ts';
 import { summary } from './summary/later.ts';
 import { supplies } from './supplies/later.tsx';
+import { supplyOrders } from './supply-orders/later.ts';
 import { tasks } from './tasks/later.tsx';
 import { thread } from './thread/later.ts';
 import { wearables } from './wearables/later.ts';
@@ -36,9 +38,11 @@ export const laterParts: Later[] = [
   notes,
   incidents,
   supplies,
+  supplyOrders,
   reminders,
   wearables,
   thread,
+  cards,
   reports,
   summary,
   imports,

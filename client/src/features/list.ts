@@ -12,6 +12,7 @@ import { notifications } from './notifications/feature.ts';
 import { people } from './people/feature.tsx';
 import { reminders } from './reminders/feature.tsx';
 import { supplies } from './supplies/feature.tsx';
+import { supplyOrders } from './supply-orders/feature.ts';
 import { tasks } from './tasks/feature.tsx';
 import { thread } from './thread/feature.tsx';
 import { wearables } from './wearables/feature.tsx';
@@ -27,6 +28,7 @@ export const features: Feature[] = [
   notes,
   incidents,
   supplies,
+  supplyOrders,
   reminders,
   wearables,
   thread,

@@ -4,6 +4,7 @@ import { readCurrentAccount } from '../device/current-account.ts';
 import { createApi } from '../network/api.ts';
 import { syncTag } from './background-sync.ts';
 import { acknowledgeAction, openRecord, showPush } from './notifications.ts';
+import { serveReceiptReader } from './receipt-reader.ts';
 import { acknowledge, drain } from './send.ts';
 import { subscribe } from './subscribe.ts';
 
@@ -23,6 +24,7 @@ self.addEventListener('install', (event) => {
   const direct = event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
   if (direct) event.waitUntil(Promise.allSettled([direct]));
 });
+serveReceiptReader();
 precacheAndRoute(self.__WB_MANIFEST);
 cleanupOutdatedCaches();
 registerRoute(new NavigationRoute(createHandlerBoundToURL('/index.html'), { denylist: [/^\/api\//] }));

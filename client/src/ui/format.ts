@@ -73,6 +73,9 @@ export function formatCountdown(ms: number): string {
 export const formatNumber = (value: number): string =>
   value.toLocaleString(locale, { maximumFractionDigits: 2 });
 
+export const formatMoney = (amount: number): string =>
+  amount.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
 export function formatBytes(bytes: number): string {
   return (bytes / 1e6).toLocaleString(locale, { style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
 }

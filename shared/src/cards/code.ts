@@ -8,7 +8,8 @@ export const cardCode = (personId: string): string => deriveId(personId, 'card')
 
 export const cardPath = (code: string): string => `/card/${code}`;
 
-export const cardAddress = (origin: string, personId: string): string => origin + cardPath(cardCode(personId));
+export const cardAddress = (origin: string, personId: string): string =>
+  origin + cardPath(cardCode(personId));
 
 /** The code in what a camera read, if that is exactly the address of a card at this origin. */
 export function codeIn(scanned: string, origin: string): string | undefined {

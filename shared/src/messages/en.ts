@@ -4,6 +4,7 @@ import { alertMessages } from '../alerts/en.ts';
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
+import { cardMessages } from '../cards/en.ts';
 import { channelMessages } from '../channels/en.ts';
 import { checkInMessages } from '../check-ins/en.ts';
 import { devicesMessages } from '../devices/en.ts';
@@ -33,6 +34,7 @@ import { securityMessages } from '../security/en.ts';
 import { sensorMessages } from '../sensor/en.ts';
 import { serverRangesMessages } from '../server-ranges/en.ts';
 import { supplyMessages } from '../supplies/en.ts';
+import { supplyOrderMessages } from '../supply-orders/en.ts';
 import { taskMessages } from '../tasks/en.ts';
 import { teamAdminMessages } from '../team-admin/en.ts';
 import { threadMessages } from '../thread/en.ts';
@@ -54,6 +56,8 @@ export const en = {
   ...glucoseMessages,
   ...medicineMessages,
   ...supplyMessages,
+  ...supplyOrderMessages,
+  ...cardMessages,
   ...mealMessages,
   ...incidentMessages,
   ...notificationMessages,

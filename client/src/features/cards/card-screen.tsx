@@ -3,12 +3,14 @@ import { cardAddress } from '@kith/shared/cards/code';
 import { t } from '@kith/shared/messages/translate';
 import { Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { initialsOf } from '../../ui/avatar.tsx';
+import { initials } from '../../ui/avatar.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
 import { PersonPage } from '../people/person-page.tsx';
-import QrCode from '../people/qr-code.tsx';
+import { onUse } from '../../ui/on-use.tsx';
 import type { CaredFor } from '../people/use-people.ts';
+
+const QrCode = onUse(async () => (await import('../people/qr-code.tsx')).default);
 
 function Card({ person }: { person: CaredFor }): ReactNode {
   const [withInitials, setWithInitials] = useState(false);
@@ -16,7 +18,7 @@ function Card({ person }: { person: CaredFor }): ReactNode {
     <>
       <div className="qr-card">
         <QrCode text={cardAddress(location.origin, person.id)} label={t('qrCard.code')} />
-        {withInitials && <strong>{initialsOf(person.name)}</strong>}
+        {withInitials && <strong>{initials(person.name)}</strong>}
         <p>{t('qrCard.caption')}</p>
       </div>
       <p className="muted">{t('qrCard.private')}</p>

@@ -7,9 +7,13 @@ interface Detector {
 }
 
 declare global {
-  var BarcodeDetector: (new (options: { formats: string[] }) => Detector) & {
-    getSupportedFormats(): Promise<string[]>;
-  } | undefined;
+  var BarcodeDetector:
+    | ((new (options: {
+        formats: string[];
+      }) => Detector) & {
+        getSupportedFormats(): Promise<string[]>;
+      })
+    | undefined;
 }
 
 // Left to itself, the library would fetch this from a CDN.

@@ -37,7 +37,9 @@ export function OpenedCard(): ReactNode {
   return (
     <Page title={t('qrCard.title')} back="/">
       {person && <Holder person={person} />}
-      {people && !person && <EmptyState icon={Lock} title={t('qrCard.unknown')} text={t('qrCard.unknownText')} />}
+      {people && !person && (
+        <EmptyState icon={Lock} title={t('qrCard.unknown')} text={t('qrCard.unknownText')} />
+      )}
       <LinkButton kind="quiet" icon={ScanLine} to={scanPath}>
         {t('cardScan.title')}
       </LinkButton>

@@ -27,7 +27,11 @@ export function ScanScreen(): ReactNode {
     else setProblem(t(texts.length > 0 ? 'cardScan.foreign' : 'cardScan.noCode'));
   }
   async function takePicture(file: File): Promise<void> {
-    take(await createImageBitmap(file).then(detect).catch(() => []));
+    take(
+      await createImageBitmap(file)
+        .then(detect)
+        .catch(() => []),
+    );
   }
 
   return (

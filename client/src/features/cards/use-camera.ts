@@ -36,7 +36,10 @@ async function* frames(video: HTMLVideoElement, signal: AbortSignal): AsyncGener
 }
 
 /** Holds the camera only while its picture is on screen and the app is in front. */
-export function useCamera(video: RefObject<HTMLVideoElement | null>, onCodes: (texts: string[]) => void): Camera {
+export function useCamera(
+  video: RefObject<HTMLVideoElement | null>,
+  onCodes: (texts: string[]) => void,
+): Camera {
   const [camera, setCamera] = useState<Camera>('starting');
   const hidden = useSyncExternalStore(onVisibility, () => document.hidden);
   const tell = useEffectEvent(onCodes);

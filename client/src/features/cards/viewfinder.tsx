@@ -5,7 +5,13 @@ import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { useCamera } from './use-camera.ts';
 
-export function Viewfinder({ onCodes, onRetry }: { onCodes(texts: string[]): void; onRetry(): void }): ReactNode {
+export function Viewfinder({
+  onCodes,
+  onRetry,
+}: {
+  onCodes(texts: string[]): void;
+  onRetry(): void;
+}): ReactNode {
   const video = useRef<HTMLVideoElement>(null);
   const camera = useCamera(video, onCodes);
   const working = camera === 'starting' || camera === 'looking';

@@ -33,7 +33,7 @@ export function personOption(person: Person): Option<string> {
   };
 }
 
-function PersonCards({ people, onChoose }: Omit<Props, 'current'>): ReactNode {
+export function PersonCards({ people, onChoose }: Omit<Props, 'current'>): ReactNode {
   const [search, setSearch] = useState('');
   const matching = people.filter(({ name, nickname }) =>
     fold(`${name} ${nickname}`).includes(fold(search.trim())),

@@ -5,7 +5,7 @@ import { can } from '@kith/shared/model/permission';
 import { rights } from '@kith/shared/model/roles';
 import { shortName } from '@kith/shared/people/entities';
 import { cancelInvitation, removeMember, setAlertsOptIn } from '@kith/shared/people/mutations';
-import { BellRing, CloudUpload, IdCard, UserPlus } from 'lucide-react';
+import { BellRing, CloudUpload, IdCard, QrCode, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { call, saveOrSay } from '../../device/save.ts';
 import { useOutbox } from '../../device/use-outbox.ts';
@@ -18,13 +18,14 @@ import { Checkbox } from '../../ui/choices.tsx';
 import { List, Row, Tile } from '../../ui/list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/section.tsx';
+import { ownCardPath } from '../cards/paths.ts';
 import { RequestBadge } from '../removals/own-request.tsx';
 import { AdminBadge, OwnAdminSeat, roleName } from './admin-seat.tsx';
 import { InviteSheet } from './invite-sheet.tsx';
 import { MemberSheet } from './member-sheet.tsx';
 import { OpenInvitations } from './open-invitations.tsx';
 import { PersonPage } from './person-page.tsx';
-import type { CaredFor } from './use-people.ts';
+import { type CaredFor, pathFor } from './use-people.ts';
 
 async function teamsWithUnsentRemovals(outbox: Outbox): Promise<unknown[]> {
   const waiting = await outbox.list('waiting');
@@ -92,6 +93,12 @@ function Team({ person }: { person: CaredFor }): ReactNode {
           detail={t('person.profileHint')}
           badges={<UnsentBadge record={person} />}
           to={entryPath('person', person.id)}
+        />
+        <Row
+          picture={<Tile icon={QrCode} />}
+          title={t('qrCard.title')}
+          detail={t('qrCard.hint')}
+          to={pathFor(ownCardPath, person)}
         />
       </List>
       <Section title={t('team.members')} action={invite}>

@@ -6,6 +6,7 @@ import { LinkButton } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
+import { RecentOrders } from '../supply-orders/recent-orders.tsx';
 import { newSupplyPath } from './paths.ts';
 import { SupplyList } from './supply-list.tsx';
 import { useOutlooks } from './use-outlooks.ts';
@@ -29,7 +30,12 @@ export function SuppliesScreen(): ReactNode {
     );
   return (
     <PersonPage title={t('supply.plural')} back="/" action={add}>
-      {(person) => <Supplies person={person} />}
+      {(person) => (
+        <>
+          <Supplies person={person} />
+          <RecentOrders person={person} />
+        </>
+      )}
     </PersonPage>
   );
 }

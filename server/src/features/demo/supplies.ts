@@ -22,7 +22,19 @@ export function margaretsSupplies(personId: string, now: Date): Step[] {
     });
   }
 
+  const order = (day: number, amount: number, notes: string): Step => {
+    const at = daysAgo(now, day, 16, 40);
+    return step(at, 'worker', 'supplyOrder.record', {
+      seller: 'Mill Lane Pharmacy',
+      orderedOn: dateOf(at),
+      amount,
+      notes,
+    });
+  };
+
   return [
+    order(30, 9.9, 'Ramipril'),
+    order(6, 31.98, 'Two boxes of test strips'),
     ...stocked('Ramipril 5 mg', 'capsules', eachDose('Ramipril'), [58, 40], [30, 28]),
     ...stocked('Metformin 500 mg', 'tablets', eachDose('Metformin'), [88, 112], [40, 84], [9, 84]),
     ...stocked('Glucose test strips', 'strips', { kind: 'rate', amount: 2, per: 'day' }, [45, 100], [6, 100]),

@@ -30,7 +30,8 @@ const otherDate =
 const states =
   'A[KLRZ]|C[AOT]|D[CE]|FL|GA|HI|I[ADLN]|K[SY]|LA|M[ADEINOST]|N[CDEHJMVY]|O[HKR]|P[AR]|RI|S[CD]|T[NX]|UT|V[AT]|W[AIVY]';
 const american = new RegExp(String.raw`[a-z],? (${states}) \d{5}(-\d{4})?$|\bsales tax\b|\busd\b`, 'im');
-const elsewhere = /[£€]|\br\$|\b(vat|abn|nhs|gbp|eur|iva|nif|cif|rfc|rut|cnpj|farmacia|drogaria|fecha|gracias|obrigad[oa])\b/;
+const elsewhere =
+  /[£€]|\br\$|\b(vat|abn|nhs|gbp|eur|iva|nif|cif|rfc|rut|cnpj|farmacia|drogaria|fecha|gracias|obrigad[oa])\b/;
 
 type Order = 'dayFirst' | 'monthFirst' | undefined;
 
@@ -47,7 +48,10 @@ function calendarDate(year = '', month = '', day = ''): string[] {
   return new Date(date).getUTCDate() === Number(day) ? [date] : [];
 }
 
-function readings({ year, month, day, first, second }: Record<string, string | undefined>, order: Order): string[] {
+function readings(
+  { year, month, day, first, second }: Record<string, string | undefined>,
+  order: Order,
+): string[] {
   if (day) return calendarDate(year, month, day);
   const both = { dayFirst: calendarDate(year, second, first), monthFirst: calendarDate(year, first, second) };
   return order ? both[order] : [...new Set([...both.dayFirst, ...both.monthFirst])];

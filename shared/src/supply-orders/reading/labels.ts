@@ -10,7 +10,8 @@ const vocabulary = {
   subtotal: 'subtotal sub base net neto imponible excl ex sin sem before',
   tax: 'tax taxes vat gst hst pst iva igic igv impuesto impuestos imposto impostos tributos cuota',
   included: 'incl inc including included incluido incluidos con com',
-  discount: 'discount discounts savings saved saving coupon descuento descuentos dto ahorro desconto descontos poupanca',
+  discount:
+    'discount discounts savings saved saving coupon descuento descuentos dto ahorro desconto descontos poupanca',
   cash: 'cash tendered tender efectivo entregado entrega recibido dinheiro numerario entregue recebido paid pagado pago',
   card: 'card visa mastercard amex debit credit contactless eftpos tarjeta cartao debito credito multibanco pix',
   change: 'change cambio vuelto devolver devolucion troco',
@@ -30,7 +31,9 @@ function senseOf(word: string): Sense | 'other' {
   const shape = shapeOf(word);
   const near = (): Sense | undefined =>
     [...senses].find(([known]) => known.length >= 5 && nearly(known, shape))?.[1];
-  return senses.get(shape) ?? (shape.length >= 5 ? near() : undefined) ?? (word.length > 2 ? 'other' : 'filler');
+  return (
+    senses.get(shape) ?? (shape.length >= 5 ? near() : undefined) ?? (word.length > 2 ? 'other' : 'filler')
+  );
 }
 
 /** A word that no list has makes a total something else: "Colgate Total" is toothpaste. */

@@ -35,7 +35,8 @@ export function parseReceipt(words: Word[][], { today, sellers }: Setting): Read
   const doubted = new Set(words.flat().flatMap(({ text, sure }) => (sure ? [] : [text])));
 
   const total = findTotal(lines);
-  const amount = total && (total.checked || findTotal(sureLines)?.cents === total.cents) ? total.cents / 100 : undefined;
+  const amount =
+    total && (total.checked || findTotal(sureLines)?.cents === total.cents) ? total.cents / 100 : undefined;
   const date = findDate(lines, today);
   const orderedOn = date === findDate(sureLines, today) ? date : undefined;
 

@@ -2,9 +2,10 @@ import { fold } from '../../model/fold.ts';
 import { nearly, plain, shapeOf } from './slips.ts';
 import { hasPrice } from './total.ts';
 
-const trades = 'pharmacy pharmacies chemist chemists drugstore apothecary farmacia farmacias parafarmacia botica drogueria drogaria drogarias'
-  .split(' ')
-  .map(shapeOf);
+const trades =
+  'pharmacy pharmacies chemist chemists drugstore apothecary farmacia farmacias parafarmacia botica drogueria drogaria drogarias'
+    .split(' ')
+    .map(shapeOf);
 const greeting =
   /^(welcome to|thanks?( you)? for (shopping|visiting)( at| with)?|bienvenid[oa]s? a|bem[- ]vind[oa]s? [aà]o?) /i;
 const notAName =
@@ -45,7 +46,9 @@ export function findSeller(printed: string[], known: string[]): Seller | undefin
   const [first = '', second = ''] = head;
   const own = [`${first} ${second}`, ...head]
     .map(letters)
-    .flatMap((line) => known.filter((name) => letters(name) === line || (line.length > 9 && nearly(letters(name), line))));
+    .flatMap((line) =>
+      known.filter((name) => letters(name) === line || (line.length > 9 && nearly(letters(name), line))),
+    );
   if (own[0]) return { name: own[0], by: 'known' };
 
   const at = head.findIndex((line) => isName(line) && line.split(/[ /]/).some(isTrade));

@@ -6,7 +6,10 @@ const digitFor: Record<string, string> = { o: '0', i: '1', l: '1', '|': '1', s: 
 export function mendDigits(text: string): string {
   return text.replace(/(?<![a-z\d])[\doilsb|]+(?:[.,/-][\doilsb|]+)+(?![a-z\d])/g, (run) => {
     // At either end a letter may as well be a currency sign or a tax code, and a bar the paper's edge.
-    const inner = run.replace(/(?<=.)[oilsb|](?=.)|^o(?=\d?[.,/-])|(?<=[.,]\d)[oilsb]$/g, (letter) => digitFor[letter] ?? letter);
+    const inner = run.replace(
+      /(?<=.)[oilsb|](?=.)|^o(?=\d?[.,/-])|(?<=[.,]\d)[oilsb]$/g,
+      (letter) => digitFor[letter] ?? letter,
+    );
     return /\d.*\d/.test(run) ? inner : run;
   });
 }

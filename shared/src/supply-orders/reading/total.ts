@@ -2,7 +2,8 @@ import { largestAmount } from '../entities.ts';
 import { type Label, labelOf } from './labels.ts';
 
 /** 12.40, 12,40, 1.234,50 and 1,234.50, with the space that a reader may put beside the mark. */
-const withCents = /(?<![\d/.,]|\d[:-])(\d{1,3}(?:[.,]\d{3})+|\d{1,3}(?: \d{3})+(?=,)|\d+) ?[.,] ?(\d{2})(?![\d/]|[.,]\d| ?%)/g;
+const withCents =
+  /(?<![\d/.,]|\d[:-])(\d{1,3}(?:[.,]\d{3})+|\d{1,3}(?: \d{3})+(?=,)|\d+) ?[.,] ?(\d{2})(?![\d/]|[.,]\d| ?%)/g;
 /** Pesos are printed without cents. Without its sign or its thousands, a whole number may have lost its point. */
 const whole = /(?<![\d/.,])(\d{1,3}(?:[.,]\d{3})+|(?<=\$ ?)\d{3}(?=$))(?![\d/]|[.,]\d| ?%)/g;
 
@@ -42,9 +43,7 @@ function paidIn({ cash = [], card = [], change = [] }: Figures): number[] {
 
 /** What the subtotal comes to, whether or not it already held the tax and the discount. */
 function addedIn({ subtotal = [], tax = [], discount = [] }: Figures): number[] {
-  return subtotal.flatMap((base) =>
-    [0, ...discount].flatMap((off) => [base - off, base - off + sum(tax)]),
-  );
+  return subtotal.flatMap((base) => [0, ...discount].flatMap((off) => [base - off, base - off + sum(tax)]));
 }
 
 export interface Total {
@@ -65,7 +64,7 @@ export function findTotal(lines: string[]): Total | undefined {
   const agreed =
     printed.findLast((cents) => paid.includes(cents)) ??
     [...added, ...discounted].find((cents) => cents > 0 && paid.includes(cents)) ??
-    printed.findLast((cents) => added.includes(cents) || figures.cash?.includes(cents) && !figures.change);
+    printed.findLast((cents) => added.includes(cents) || (figures.cash?.includes(cents) && !figures.change));
   if (agreed !== undefined) return { cents: agreed, checked: true };
 
   const [cents, rival] = printed;

@@ -17,11 +17,19 @@ function shrink({ values, width, height }: Grid): Grid {
       sums[at] = (sums[at] ?? 0) + (values[y * width + x] ?? 0);
       counts[at] = (counts[at] ?? 0) + 1;
     }
-  return { values: Uint8ClampedArray.from(sums, (sum, at) => sum / (counts[at] ?? 1)), width: across, height: down };
+  return {
+    values: Uint8ClampedArray.from(sums, (sum, at) => sum / (counts[at] ?? 1)),
+    width: across,
+    height: down,
+  };
 }
 
 /** Each value becomes the pick of those near it in its row, and rows become columns: twice over covers a square. */
-function sweep({ values, width, height }: Grid, radius: number, pick: (a: number, b: number) => number): Grid {
+function sweep(
+  { values, width, height }: Grid,
+  radius: number,
+  pick: (a: number, b: number) => number,
+): Grid {
   const swept = new Uint8ClampedArray(values.length);
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) {
@@ -44,7 +52,8 @@ export function inkOf(photo: Grid): Grid {
     for (let x = 0; x < width; x++) {
       const shade = paper.values[Math.floor(y / cell) * paper.width + Math.floor(x / cell)] ?? 0;
       if (shade > brightest / 3)
-        ink[y * width + x] = (255 * (shade - (values[y * width + x] ?? 0))) / Math.max(shade, brightest * 0.6);
+        ink[y * width + x] =
+          (255 * (shade - (values[y * width + x] ?? 0))) / Math.max(shade, brightest * 0.6);
     }
   return { values: ink, width, height };
 }

@@ -4,8 +4,10 @@ import { type Grid, inkOf, levelling } from './ink.ts';
 /** Enough for the small print of a long receipt. More only takes longer. */
 const longestSide = 2_000;
 
-export function inkIn(photo: ImageBitmap): Grid {
-  const { data, width, height } = drawn(photo, longestSide);
+export async function inkIn(photo: Blob): Promise<Grid> {
+  const picture = await createImageBitmap(photo);
+  const { data, width, height } = drawn(picture, longestSide);
+  picture.close();
   const values = new Uint8ClampedArray(width * height);
   for (let at = 0; at < values.length; at++)
     values[at] = ((data[at * 4] ?? 0) + 2 * (data[at * 4 + 1] ?? 0) + (data[at * 4 + 2] ?? 0)) / 4;

@@ -1,4 +1,9 @@
-import { parseReceipt, type ReadOrder, type Setting, type Word } from '@kith/shared/supply-orders/reading/parse';
+import {
+  parseReceipt,
+  type ReadOrder,
+  type Setting,
+  type Word,
+} from '@kith/shared/supply-orders/reading/parse';
 import { createWorker, OEM, PSM, type Worker } from 'tesseract.js';
 import { keepReader, readerPaths } from './files.ts';
 import { asFile, inkIn, levelPage } from './page.ts';
@@ -25,10 +30,10 @@ async function wordsOn(page: Blob, worker: Worker): Promise<Word[][]> {
     .map(({ words }) => words.map(({ text, confidence }) => ({ text, sure: confidence >= sureFrom })));
 }
 
-async function readWith(worker: Worker, photo: ImageBitmap, setting: Setting): Promise<Reading> {
+async function readWith(worker: Worker, photo: Blob, setting: Setting): Promise<Reading> {
   // As one block, a label and its price at the far side stay on one line.
   await worker.setParameters({ tessedit_pageseg_mode: PSM.SINGLE_BLOCK, user_defined_dpi: '300' });
-  const ink = inkIn(photo);
+  const ink = await inkIn(photo);
   for (const quarters of quarterTurns) {
     const words = await wordsOn(asFile(levelPage(ink, quarters)), worker);
     const order = parseReceipt(words, setting);
@@ -38,7 +43,7 @@ async function readWith(worker: Worker, photo: ImageBitmap, setting: Setting): P
 }
 
 /** Reads in a worker, which ends with the reading or at the signal. The photo goes nowhere else. */
-export async function readReceipt(photo: ImageBitmap, options: Options): Promise<Reading> {
+export async function readReceipt(photo: Blob, options: Options): Promise<Reading> {
   const { language, signal, onStage } = options;
   const model = models[language.slice(0, 2)] ?? 'eng';
   try {
@@ -49,11 +54,12 @@ export async function readReceipt(photo: ImageBitmap, options: Options): Promise
   onStage('reading');
   const { promise: stopped, reject: stop } = Promise.withResolvers<never>();
   signal.addEventListener('abort', stop);
-  const starting = createWorker(
-    model,
-    OEM.LSTM_ONLY,
-    { ...readerPaths, workerBlobURL: false, cacheMethod: 'none', errorHandler: stop },
-  );
+  const starting = createWorker(model, OEM.LSTM_ONLY, {
+    ...readerPaths,
+    workerBlobURL: false,
+    cacheMethod: 'none',
+    errorHandler: stop,
+  });
   try {
     return await Promise.race([starting.then((worker) => readWith(worker, photo, options)), stopped]);
   } catch {
