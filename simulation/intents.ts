@@ -11,6 +11,7 @@ import { people } from '@kith/shared/people/mutations';
 import { askRemoval } from '@kith/shared/removals/mutations';
 import { arbitrary } from '../testing/arbitrary.ts';
 import { someAnswers } from '../testing/check-ins.ts';
+import { intendForDiary, needsDiary } from './appointments.ts';
 
 const editorOf = (mutation) =>
   [...registry.editors.values()].find(({ edit, delete: remove, restore }) =>
@@ -29,7 +30,10 @@ function weightOf(mutation) {
   // Only a recipient may, and few devices are a recipient's.
   if (['keepOwnClock', 'askRemoval'].includes(mutation.permission)) return 8;
   const contended = editorOf(mutation)?.edit === mutation || mutation === registry.resolveConflict;
-  return contended ? 3.5 : Object.keys(mutation.args.shape).some(namesRecord) ? 2.5 : 1;
+  const needed = Object.keys(mutation.args.shape).filter(
+    (field) => !(mutation.inVisit && field === 'visitId'),
+  );
+  return contended ? 3.5 : needed.some(namesRecord) ? 2.5 : 1;
 }
 
 const mutationsOf = ({ mutations, editors = [] }) => [
@@ -99,6 +103,7 @@ export async function intend(mutation, device, { random, personIds, ownIds }) {
   if (rights[mutation.permission]?.[seat?.role] === 'no' && random.chance(0.75)) return undefined;
   const args = arbitrary(mutation.args, mutation.name, context);
   if ('personId' in args) args.personId = personId;
+  if (needsDiary(mutation)) return intendForDiary(mutation, args, device, random);
   // Most entries are about the last half hour, which is when timers start and doses meet.
   for (const field of Object.keys(args).filter(
     (field) => field.endsWith('At') && args[field] && random.chance(0.7),
@@ -110,7 +115,7 @@ export async function intend(mutation, device, { random, personIds, ownIds }) {
     if (!entity || !field.endsWith('Id')) continue;
     const where = entity.scope === 'everyone' ? {} : { personId };
     args[field] = random.pick(byId(await device.records(entity, where)).slice(0, 2))?.id;
-    if (!args[field]) return undefined;
+    if (!args[field] && !(field === 'visitId' && mutation.inVisit)) return undefined;
   }
   // The records that one mutation makes in bulk each have an id of their own.
   for (const item of mutation.bulk ? Object.values(args).flat() : []) if (item?.id) item.id = random.uuid();

@@ -1,5 +1,6 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+import { appointments } from './appointments/mutations.ts';
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
 import { facilities } from './facilities/mutations.ts';
@@ -21,6 +22,7 @@ import { supplies } from './supplies/mutations.ts';
 import { supplyOrders } from './supply-orders/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
+import { visits } from './visits/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
 
 export const features = [
@@ -41,12 +43,14 @@ export const features = [
   wearables,
   tasks,
   notes,
+  visits,
   thread,
   removals,
   feedback,
   periods,
   facilities,
   imports,
+  appointments,
 ];
 
 export const registry = createRegistry(features);

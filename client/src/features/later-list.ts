@@ -1,4 +1,5 @@
 import { alerts } from './alerts/later.tsx';
+import { appointments } from './appointments/later.tsx';
 import { bloodPressure } from './blood-pressure/later.tsx';
 import { cards } from './cards/later.ts';
 import { checkIns } from './check-ins/later.tsx';
@@ -9,6 +10,7 @@ import { feedback } from './feedback/later.ts';
 import { glucose } from './glucose/later.tsx';
 import { imports } from './import/later.ts';
 import { incidents } from './incidents/later.tsx';
+import { installed } from './installed/later.ts';
 import { manage } from './manage/later.ts';
 import { meals } from './meals/later.tsx';
 import { medicines } from './medicines/later.tsx';
@@ -24,6 +26,7 @@ import { supplies } from './supplies/later.tsx';
 import { supplyOrders } from './supply-orders/later.ts';
 import { tasks } from './tasks/later.tsx';
 import { thread } from './thread/later.ts';
+import { visits } from './visits/later.tsx';
 import { wearables } from './wearables/later.ts';
 
 /** In the order of More's rows. Nothing in the first script imports this. */
@@ -34,9 +37,11 @@ export const laterParts: Later[] = [
   medicines,
   meals,
   checkIns,
+  appointments,
   tasks,
   notes,
   incidents,
+  visits,
   supplies,
   supplyOrders,
   reminders,
@@ -52,6 +57,7 @@ export const laterParts: Later[] = [
   notifications,
   security,
   devices,
+  installed,
   feedback,
   manage,
 ];

@@ -1,9 +1,11 @@
+import { appointments } from './appointments/feature.tsx';
 import { bloodPressure } from './blood-pressure/feature.tsx';
 import { checkIns } from './check-ins/feature.tsx';
 import type { Feature, Outline } from './feature.ts';
 import { glucose } from './glucose/feature.tsx';
 import { imports } from './import/feature.tsx';
 import { incidents } from './incidents/feature.tsx';
+import { installed } from './installed/feature.tsx';
 import { manage } from './manage/feature.tsx';
 import { meals } from './meals/feature.tsx';
 import { medicines } from './medicines/feature.tsx';
@@ -15,6 +17,7 @@ import { supplies } from './supplies/feature.tsx';
 import { supplyOrders } from './supply-orders/feature.ts';
 import { tasks } from './tasks/feature.tsx';
 import { thread } from './thread/feature.tsx';
+import { visits } from './visits/feature.tsx';
 import { wearables } from './wearables/feature.tsx';
 
 /** In the order of Today's cards and the Record sheet. */
@@ -24,9 +27,11 @@ export const features: Feature[] = [
   medicines,
   meals,
   checkIns,
+  appointments,
   tasks,
   notes,
   incidents,
+  visits,
   supplies,
   supplyOrders,
   reminders,
@@ -35,6 +40,7 @@ export const features: Feature[] = [
   imports,
   people,
   notifications,
+  installed,
   manage,
 ];
 

@@ -10,6 +10,8 @@ import { formatDate } from '../../ui/format.ts';
 import { Page } from '../../ui/page.tsx';
 import { useOnScreen } from '../people/person-page.tsx';
 import { type CaredFor, pathFor, usePeople } from '../people/use-people.ts';
+import { newVisitPath } from '../visits/paths.ts';
+import { can } from '@kith/shared/model/permission';
 import { scanPath } from './paths.ts';
 
 function Holder({ person }: { person: CaredFor }): ReactNode {
@@ -24,6 +26,7 @@ function Holder({ person }: { person: CaredFor }): ReactNode {
       <LinkButton kind="primary" to={pathFor('/', person)}>
         {t('qrCard.open')}
       </LinkButton>
+      {can(person.seat, 'recordVisits') && <LinkButton to={pathFor(newVisitPath, person)}>{t('qrCard.visit')}</LinkButton>}
     </>
   );
 }

@@ -5,6 +5,8 @@ export interface Grid {
   height: number;
 }
 
+type Fold = (soFar: number, next: number, count: number) => number;
+
 /** The paper's shade is judged in squares of this many pixels, and a stroke may be `reach` squares thick each way. */
 const [cell, reach] = [4, 5];
 
@@ -24,48 +26,73 @@ function shrink({ values, width, height }: Grid): Grid {
   };
 }
 
-/** Each value becomes the pick of those near it in its row, and rows become columns: twice over covers a square. */
-function sweep(
-  { values, width, height }: Grid,
-  radius: number,
-  pick: (a: number, b: number) => number,
-): Grid {
+/** Folds the values near each in its row, and makes rows of columns, so that twice over covers a square. */
+function sweep({ values, width, height }: Grid, radius: number, fold: Fold): Grid {
   const swept = new Uint8ClampedArray(values.length);
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) {
-      let best = values[y * width + x] ?? 0;
-      for (let near = Math.max(0, x - radius); near <= Math.min(width - 1, x + radius); near++)
-        best = pick(best, values[y * width + near] ?? 0);
-      swept[x * height + y] = best;
+      const [first, last] = [Math.max(0, x - radius), Math.min(width - 1, x + radius)];
+      let soFar = values[y * width + first] ?? 0;
+      for (let near = first + 1; near <= last; near++)
+        soFar = fold(soFar, values[y * width + near] ?? 0, near - first + 1);
+      swept[x * height + y] = soFar;
     }
   return { values: swept, width: height, height: width };
 }
 
+const around = (grid: Grid, radius: number, fold: Fold): Grid =>
+  radius === 0 ? grid : sweep(sweep(grid, radius, fold), radius, fold);
+const brightest: Fold = (a, b) => Math.max(a, b);
+const darkest: Fold = (a, b) => Math.min(a, b);
+const mean: Fold = (soFar, next, count) => soFar + (next - soFar) / count;
+
+/** The value that this share of them do not exceed. */
+function quantile(values: Uint8ClampedArray, share: number): number {
+  const counts = new Uint32Array(256);
+  for (const value of values) counts[value] = (counts[value] ?? 0) + 1;
+  let below = 0;
+  return counts.findIndex((count) => {
+    below += count;
+    return below >= share * values.length;
+  });
+}
+
+/** Grain would be read as thousands of specks, slowly. A clean photo is left sharp. */
+function withoutGrain(photo: Grid): Grid {
+  const { values } = photo;
+  const steps = values.map((value, at) => Math.abs(value - (values[at + 2] ?? value)));
+  return around(photo, Math.min(2, Math.floor(quantile(steps, 0.5) / 5)), mean);
+}
+
+/** Fainter than this, a mark is the paper's own texture, or print from its other side. */
+const faintest = 16;
+
 /** How much darker each pixel is than the paper around it. Shadows, the table and the paper's edge come to nothing. */
 export function inkOf(photo: Grid): Grid {
-  const { values, width, height } = photo;
-  const unprinted = sweep(sweep(shrink(photo), reach, Math.max), reach, Math.max);
-  const paper = sweep(sweep(unprinted, reach + 2, Math.min), reach + 2, Math.min);
-  const brightest = paper.values.reduce((a, b) => Math.max(a, b), 1);
+  const smooth = withoutGrain(photo);
+  const { values, width, height } = smooth;
+  const paper = around(around(shrink(smooth), reach, brightest), reach + 2, darkest);
+  const white = quantile(paper.values, 0.95);
   const ink = new Uint8ClampedArray(values.length);
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) {
       const shade = paper.values[Math.floor(y / cell) * paper.width + Math.floor(x / cell)] ?? 0;
-      if (shade > brightest / 3)
-        ink[y * width + x] =
-          (255 * (shade - (values[y * width + x] ?? 0))) / Math.max(shade, brightest * 0.6);
+      if (shade > white / 3)
+        ink[y * width + x] = (255 * (shade - (values[y * width + x] ?? 0))) / Math.max(shade, white * 0.6);
     }
-  return { values: ink, width, height };
+  const strongest = Math.max(quantile(ink, 0.999), 3 * faintest);
+  const floor = Math.max(faintest, strongest * 0.3);
+  return { values: ink.map((value) => (255 * (value - floor)) / (strongest - floor)), width, height };
 }
 
-/** The turn, in radians and within 20° of `around`, that gathers the ink most sharply into level lines. */
-export function levelling(ink: Grid, around: number): number {
+/** The turn, in radians and within 20° of `about`, that gathers the ink most sharply into level lines. */
+export function levelling(ink: Grid, about: number): number {
   const { values, width, height } = shrink(ink);
   const inked = [...values.keys()].filter((at) => (values[at] ?? 0) > 40);
   const span = width + height;
-  let best = { turn: around, sharpness: 0 };
+  let best = { turn: about, sharpness: 0 };
   for (let degrees = -20; degrees <= 20; degrees += 0.5) {
-    const turn = around + (degrees * Math.PI) / 180;
+    const turn = about + (degrees * Math.PI) / 180;
     const [sin, cos, rows] = [Math.sin(turn), Math.cos(turn), new Float32Array(2 * span)];
     for (const at of inked) {
       // Shared between two rows, or the grid's own rows would make no turn at all look sharpest.
