@@ -9,6 +9,6 @@ export function typedAmount(text: string): number | null {
     .replace(/^(R?\$|[£€]) ?| ?[$£€]$/, '');
   if (text.trim() === '') return null;
   const [, whole, , cents] =
-    /^([1-9]\d{0,2}([., '’])\d{3}(?:\2\d{3})*(?!\2)|\d+)(?:[.,](\d\d?))?$/.exec(typed) ?? [];
+    /^([1-9]\d{0,2}([., '’])(?:\d{2,3}\2)*\d{3}(?!\2)|\d+)(?:[.,](\d\d?))?$/.exec(typed) ?? [];
   return whole ? Number(`${whole.replace(/\D/g, '')}.${cents ?? 0}`) : Number.NaN;
 }

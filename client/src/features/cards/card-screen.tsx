@@ -6,8 +6,8 @@ import { type ReactNode, useState } from 'react';
 import { initials } from '../../ui/avatar.tsx';
 import { Button } from '../../ui/button.tsx';
 import { Checkbox } from '../../ui/choices.tsx';
-import { PersonPage } from '../people/person-page.tsx';
 import { onUse } from '../../ui/on-use.tsx';
+import { PersonPage } from '../people/person-page.tsx';
 import type { CaredFor } from '../people/use-people.ts';
 
 const QrCode = onUse(async () => (await import('../people/qr-code.tsx')).default);

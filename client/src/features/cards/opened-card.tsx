@@ -1,5 +1,6 @@
 import { cardCode } from '@kith/shared/cards/code';
 import { t } from '@kith/shared/messages/translate';
+import { can } from '@kith/shared/model/permission';
 import { Lock, ScanLine } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
@@ -11,7 +12,6 @@ import { Page } from '../../ui/page.tsx';
 import { useOnScreen } from '../people/person-page.tsx';
 import { type CaredFor, pathFor, usePeople } from '../people/use-people.ts';
 import { newVisitPath } from '../visits/paths.ts';
-import { can } from '@kith/shared/model/permission';
 import { scanPath } from './paths.ts';
 
 function Holder({ person }: { person: CaredFor }): ReactNode {
@@ -26,7 +26,9 @@ function Holder({ person }: { person: CaredFor }): ReactNode {
       <LinkButton kind="primary" to={pathFor('/', person)}>
         {t('qrCard.open')}
       </LinkButton>
-      {can(person.seat, 'recordVisits') && <LinkButton to={pathFor(newVisitPath, person)}>{t('qrCard.visit')}</LinkButton>}
+      {can(person.seat, 'recordVisits') && (
+        <LinkButton to={pathFor(newVisitPath, person)}>{t('qrCard.visit')}</LinkButton>
+      )}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { FileButton } from '../../ui/file-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
-import { PersonCards } from '../people/person-switcher.tsx';
+import { PersonCards } from '../people/person-cards.tsx';
 import { usePeople } from '../people/use-people.ts';
 import { detect } from './detect.ts';
 import { Viewfinder } from './viewfinder.tsx';

@@ -9,7 +9,7 @@ const trades =
 const greeting =
   /^(welcome to|thanks?( you)? for (shopping|visiting)( at| with)?|bienvenid[oa]s? a|bem[- ]vind[oa]s? [aà]o?) /i;
 const notAName =
-  /\d{3}|^\d+,? |www|@|\.com|\b(receipt|invoice|copy|welcome|thanks?|tel|phone|hours|open|street|st|road|rd|ave|avenue|factura|ticket|recibo|copia|gracias|bienvenid\w+|calle|avda|avenida|av|plaza|fatura|cupom|documento|nota|original|duplicado|obrigad\w|rua|lic|ldo|lda\.? \w+)\b|^c\//;
+  /\d{3}|^\d+,? |www|@|\.com|\b(receipt|invoice|copy|welcome|thanks?|tel|phone|hours|open|factura|ticket|recibo|copia|gracias|bienvenid\w+|calle|avda|avenida|av|plaza|fatura|cupom|documento|nota|original|duplicado|obrigad\w|rua)\b|^c\//;
 
 const letters = (text: string): string => shapeOf(text).replace(/[^a-z\d]/g, '');
 const isTrade = (word: string): boolean =>
