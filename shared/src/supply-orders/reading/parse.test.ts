@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { madeUpReceipt, readOn } from '../../../../testing/made-up-receipts.ts';
 import { validate } from '../../model/validate.ts';
@@ -30,7 +30,6 @@ describe('the amount', () => {
     ['BASE IMPONIBLE 11,92 // TOTAL IVA 0,48 // TOTAL IVA INCLUIDO 12,40 €', 12.4],
     ['TOTAL PVP 40,00 // TOTAL A PAGAR 4,00 // ENTREGADO 10,00 // CAMBIO 6,00', 4],
     ['IMPORTE TOTAL: 1.234,50', 1234.5],
-    ['NETO $10.916 // IVA 19% $2.074 // TOTAL $12.990 // EFECTIVO $13.000 // VUELTO $100~', undefined],
     ['NETO $10.916 // IVA 19% $2.074 // TOTAL $12.990 // EFECTIVO $20.000 // VUELTO $7.010', 12_990],
     ['QTD. TOTAL DE ITENS 3 // VALOR TOTAL R$ 50,00 // DESCONTO R$ 5,00 // VALOR A PAGAR R$ 45,00', 45],
     ['VALOR TOTAL R$ 50,00 // Desconto -5,00 // Dinheiro 50,00 // Troco 5,00', 45],

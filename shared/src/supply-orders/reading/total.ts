@@ -3,7 +3,7 @@ import { type Label, labelOf } from './labels.ts';
 
 /** 12.40, 12,40, 1.234,50 and 1,234.50, with the space that a reader may put beside the mark. */
 const withCents =
-  /(?<![\d/.,]|\d[:-])(\d{1,3}(?:[.,]\d{3})+|\d{1,3}(?: \d{3})+(?=,)|\d+) ?[.,] ?(\d{2})(?![\d/]|[.,]\d| ?%)/g;
+  /(?<![\d/]|\d[.,:-])(\d{1,3}(?:[.,]\d{3})+|\d{1,3}(?: \d{3})+(?=,)|\d+) ?[.,] ?(\d{2})(?![\d/]|[.,]\d| ?%)/g;
 /** Pesos are printed without cents. Without its sign or its thousands, a whole number may have lost its point. */
 const whole = /(?<![\d/.,])(\d{1,3}(?:[.,]\d{3})+|(?<=\$ ?)\d{3}(?=$))(?![\d/]|[.,]\d| ?%)/g;
 
@@ -20,7 +20,7 @@ function figuresIn(lines: string[]): Figures {
     const [found, second] = line.matchAll(pattern);
     if (!found || second) continue;
     const [before, above = ''] = [line.slice(0, found.index), lines[index - 1]];
-    const standsAlone = !/[a-z]{2}/.test(before) && !/\d/.test(above);
+    const standsAlone = !/[a-z](?!\$)/.test(before) && !/\d/.test(above);
     const label = labelOf(standsAlone ? above : before);
     // A refund is not a purchase.
     const negative = /(?<![-.])-[$£€]?$/.test(before) || line[found.index + found[0].length] === '-';
