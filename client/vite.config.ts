@@ -28,8 +28,8 @@ const apart = {
   traces: /(features|shared[\\/]src|reports)[\\/](sensor|summary)[\\/]|svg-chart/,
   reports: /(features|src)[\\/]reports[\\/][\w-]+\.tsx?$/,
   receipts: /tesseract|regenerator-runtime|supply-orders[\\/]read(er|ing)[\\/]/,
-  scanner: /zxing|cards[\\/](scan-screen|viewfinder|use-camera|detect)/,
-  import: /features[\\/]import[\\/]/,
+  scanner: /zxing|cards[\\/](scan-screen|viewfinder|use-camera|detect|picture-button)/,
+  import: /features[\\/]import[\\/](?!handed-over)/,
   manage: /features[\\/](manage|check-ins[\\/]builder)|manage-pages/,
 };
 

@@ -5,6 +5,7 @@ import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
 import { glucose, household, minutesAgo, mutation, reading, registerPerson } from '../testing/accounts.ts';
 import { setRole } from '../testing/api.ts';
+import { addFacility } from '../testing/facilities.ts';
 import { phoneBehindProxy, serverForFile } from '../testing/fixtures.ts';
 import { at, newMedicine } from '../testing/medicines.ts';
 import { faultsOnScreen, routesInTree } from '../testing/screen-checks.ts';
@@ -21,6 +22,13 @@ const supply = made('supply.create', {
   stock: { quantity: 9, at: minutesAgo(0) },
   usage: { kind: 'rate', amount: 1, per: 'day' },
 });
+const allergy = made('chartEntry.add', { kind: 'allergy', item: { label: 'Latex', coding: null } });
+const referral = made('facilityRequest.create', {
+  kind: 'referral',
+  facilityId: (await addFacility(server)).id,
+  title: 'Foot clinic',
+});
+await carer.push(allergy, referral);
 const visit = made('visit.start', { startedAt: minutesAgo(0) });
 const imported = planImport({
   id: randomUUID(),
@@ -84,6 +92,12 @@ const screens = {
   '/medicines': 'Ramipril',
   '/medicines/new': 'What it is for',
   '/doses/new': 'Which medicine',
+  '/chart': 'Latex',
+  '/chart/new': 'Peanuts',
+  [`/entries/chartEntry/${allergy.args.id}`]: 'Mark as resolved',
+  '/requests': 'Hill Clinic',
+  '/requests/new': 'Who follows it up',
+  [`/entries/facilityRequest/${referral.args.id}`]: 'Mark as sent',
   '/supplies': 'Strips',
   '/supplies/new': 'How it is used',
   '/supplies/orders/new': 'Have the receipt',

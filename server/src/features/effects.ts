@@ -5,9 +5,13 @@ import { auditPushedDepartures } from '../manage/teams/audit-departure.ts';
 import type { ServerEffect } from '../sync/store.ts';
 import { dropUnwanted } from './alerts/notify.ts';
 import { alertRouting } from './alerts/routing.ts';
+
 import { guardHours } from './appointments/hours.ts';
 import { tellOfLostSlots } from './appointments/lost-slots.ts';
 import { followAppointments } from './appointments/notices.ts';
+
+import { dropUnusedContents } from './attachments/contents.ts';
+
 import { checkInEffects } from './check-ins/parts.ts';
 import { driveFollowsSeat } from './drive/connection.ts';
 import { silenceEndedRechecks } from './glucose/recheck-schedule.ts';
@@ -18,6 +22,7 @@ import { removalNotices } from './notices/removals.ts';
 import { teamworkNotices } from './notices/teamwork.ts';
 import { reminderEffects } from './reminders/parts.ts';
 import { followRemovalRequests } from './removals/follow-requests.ts';
+import { requestNotices } from './requests/notices.ts';
 import { leaving } from './team/leaving.ts';
 
 /** In this order: a later effect sees what an earlier one wrote. */
@@ -25,6 +30,7 @@ export const effects: ServerEffect[] = [
   erasedStayErased,
   leaving,
   driveFollowsSeat,
+  dropUnusedContents,
   ...reminderEffects,
   ...checkInEffects,
   guardHours,
@@ -34,6 +40,7 @@ export const effects: ServerEffect[] = [
   silenceEndedRechecks,
   followLoggedDoses,
   teamworkNotices,
+  requestNotices,
   removalNotices,
   followRemovalRequests,
   auditPushedDepartures,

@@ -25,6 +25,7 @@ export const cardMessages = {
   'cardScan.retry': 'Try the camera again',
   'cardScan.foreign': 'That code is not a card from this Kith, so it was not opened.',
   'cardScan.noCode': 'No code was found in that picture. Try one that is closer and sharper.',
+  'cardScan.notPicture': 'That file is not a picture that this browser can open.',
   'cardScan.choose': 'Use a picture of the code',
   'cardScan.byName': 'Or find them by name',
 };

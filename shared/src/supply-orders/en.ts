@@ -13,10 +13,7 @@ export const supplyOrderMessages = {
 
   'receiptPhoto.title': 'Have the receipt?',
   'receiptPhoto.text': 'Lay it flat in good light and fill the picture with it. It is read on this device.',
-  'receiptPhoto.take': 'Photograph it',
-  'receiptPhoto.choose': 'Choose a picture',
   'receiptPhoto.label': 'The receipt',
-  'receiptPhoto.remove': 'Remove the photo',
   'receiptPhoto.fetching': 'Getting the receipt reader. This happens once, and takes up to 5 MB.',
   'receiptPhoto.reading': 'Reading the receipt…',
   'receiptPhoto.stop': 'Stop, and type it in',
@@ -28,7 +25,4 @@ export const supplyOrderMessages = {
   'receiptPhoto.noReader':
     'The receipt reader needs a connection the first time. Fill in the order yourself, and the photo is saved with it.',
   'receiptPhoto.again': 'Try reading it again',
-  'receiptPhoto.notPicture': 'This file is not a picture that can be opened here. Choose a JPEG or a PNG.',
-  'receiptPhoto.notKept':
-    'The order is saved, but its photo could not be stored on this device. Free some space and add it again.',
 };

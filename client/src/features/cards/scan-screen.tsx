@@ -1,16 +1,15 @@
 import './cards.css';
 import { cardCode, cardPath, codeIn } from '@kith/shared/cards/code';
 import { t } from '@kith/shared/messages/translate';
-import { Image, TriangleAlert } from 'lucide-react';
+import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { FileButton } from '../../ui/file-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
 import { PersonCards } from '../people/person-cards.tsx';
 import { usePeople } from '../people/use-people.ts';
-import { detect } from './detect.ts';
+import { PictureButton } from './picture-button.tsx';
 import { Viewfinder } from './viewfinder.tsx';
 
 export function ScanScreen(): ReactNode {
@@ -26,13 +25,6 @@ export function ScanScreen(): ReactNode {
     if (code) open(code);
     else setProblem(t(texts.length > 0 ? 'cardScan.foreign' : 'cardScan.noCode'));
   }
-  async function takePicture(file: File): Promise<void> {
-    take(
-      await createImageBitmap(file)
-        .then(detect)
-        .catch(() => []),
-    );
-  }
 
   return (
     <Page title={t('cardScan.title')} back="/more">
@@ -42,9 +34,7 @@ export function ScanScreen(): ReactNode {
           {problem}
         </Notice>
       )}
-      <FileButton icon={Image} accept="image/*" onFile={takePicture}>
-        {t('cardScan.choose')}
-      </FileButton>
+      <PictureButton onCodes={take} onRefusal={setProblem} />
       {people.length > 0 && (
         <Section title={t('cardScan.byName')}>
           <PersonCards people={people} onChoose={(id) => open(cardCode(id))} />

@@ -53,6 +53,7 @@ export function PressureForm(props: AlertingFormProps<PressureIncident>): ReactN
         {...field('medicineGiven')}
       />
       <CommonFields personId={personId} initial={initial} field={field} />
+      {props.children}
     </EntryForm>
   );
 }

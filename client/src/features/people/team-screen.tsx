@@ -5,7 +5,7 @@ import { can } from '@kith/shared/model/permission';
 import { rights } from '@kith/shared/model/roles';
 import { shortName } from '@kith/shared/people/entities';
 import { cancelInvitation, removeMember, setAlertsOptIn } from '@kith/shared/people/mutations';
-import { BellRing, CloudUpload, IdCard, QrCode, UserPlus } from 'lucide-react';
+import { BellRing, ClipboardList, CloudUpload, IdCard, QrCode, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { call, saveOrSay } from '../../device/save.ts';
 import { useOutbox } from '../../device/use-outbox.ts';
@@ -19,6 +19,7 @@ import { List, Row, Tile } from '../../ui/list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/section.tsx';
 import { ownCardPath } from '../cards/paths.ts';
+import { chartPath } from '../chart/paths.ts';
 import { RequestBadge } from '../removals/own-request.tsx';
 import { HomeRow } from '../visits/home-row.tsx';
 import { AdminBadge, OwnAdminSeat, roleName } from './admin-seat.tsx';
@@ -94,6 +95,12 @@ function Team({ person }: { person: CaredFor }): ReactNode {
           detail={t('person.profileHint')}
           badges={<UnsentBadge record={person} />}
           to={entryPath('person', person.id)}
+        />
+        <Row
+          picture={<Tile icon={ClipboardList} />}
+          title={t('chart.title')}
+          detail={t('chart.about')}
+          to={pathFor(chartPath, person)}
         />
         <Row
           picture={<Tile icon={QrCode} />}

@@ -1,15 +1,21 @@
+import { photoType } from '@kith/shared/attachments/file-types';
 import { t } from '@kith/shared/messages/translate';
 import type { Values } from '@kith/shared/model/merge';
 import { can } from '@kith/shared/model/permission';
 import { dateIn } from '@kith/shared/model/zoned-time';
+import { supplyOrder } from '@kith/shared/supply-orders/entities';
 import { recordOrder } from '@kith/shared/supply-orders/mutations';
-import { Camera, Image } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { newId, save } from '../../device/save.ts';
-import { FileButton } from '../../ui/file-button.tsx';
+import type { HeldFile } from '../../files/database.ts';
 import type { Attempt } from '../../ui/form.tsx';
 import { goBack } from '../../ui/page.tsx';
 import { toast } from '../../ui/toast.tsx';
+import { AttachControl } from '../attachments/attach-control.tsx';
+import { DraftList, draftFiles, useDraftFiles } from '../attachments/draft-files.tsx';
+import { Photo } from '../attachments/file-view.tsx';
+import { addToDraft } from '../attachments/queue-file.ts';
+import { usePart } from '../attachments/use-part.ts';
 import { PersonPage } from '../people/person-page.tsx';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
 import { suppliesPath } from '../supplies/paths.ts';
@@ -17,49 +23,55 @@ import { OrderForm } from './order-form.tsx';
 import { ReadingNotice } from './reading-notice.tsx';
 import { useReading } from './use-reading.ts';
 
-function NewOrder({ person }: { person: CaredFor }): ReactNode {
-  const [id] = useState(newId);
-  const [photo, setPhoto] = useState<Blob>();
-  const reading = useReading(person);
-  const read = reading.state?.outcome === 'read' ? reading.state.order : {};
+function Receipt({ file }: { file: HeldFile }): ReactNode {
+  const loaded = usePart(file, 'file', false);
+  return loaded && 'address' in loaded && <Photo address={loaded.address} name={t('receiptPhoto.label')} />;
+}
 
-  function take(file: File): void {
-    setPhoto(file);
-    reading.start(file);
-  }
+function NewOrder({ person }: { person: CaredFor }): ReactNode {
+  const [[id], personId] = [useState(newId), person.id];
+  const draft = `${recordOrder.name}.${personId}`;
+  const files = useDraftFiles(draft);
+  const photos = files.filter(({ type }) => type === photoType);
+  const reading = useReading(
+    person,
+    photos.map((photo) => photo.id),
+  );
+
   async function submit(values: Values): Promise<Attempt> {
-    const attempt = await save({ mutation: recordOrder, args: { ...values, id, personId: person.id } });
-    if (attempt.ok) {
-      toast(t('supplyOrder.saved'));
-      goBack(pathFor(suppliesPath, person));
-    }
+    const attempt = await save({ mutation: recordOrder, args: { ...values, id, personId } });
+    if (!attempt.ok) return attempt;
+    if (await draftFiles.attach(draft, supplyOrder.name, [{ id, personId }])) toast(t('supplyOrder.saved'));
+    goBack(pathFor(suppliesPath, person));
     return attempt;
   }
 
   return (
     <>
-      {!photo && (
-        <div className="card stack tight">
-          <strong>{t('receiptPhoto.title')}</strong>
-          <p className="muted small">{t('receiptPhoto.text')}</p>
-          <div className="inline">
-            <FileButton icon={Camera} accept="image/*" capture="environment" onFile={take}>
-              {t('receiptPhoto.take')}
-            </FileButton>
-            <FileButton icon={Image} accept="image/*" onFile={take}>
-              {t('receiptPhoto.choose')}
-            </FileButton>
-          </div>
-        </div>
-      )}
-      {photo && <ReadingNotice reading={reading} onRetry={() => reading.start(photo)} />}
+      <div className="stack tight">
+        {files.length === 0 && (
+          <>
+            <h2>{t('receiptPhoto.title')}</h2>
+            <p className="muted">{t('receiptPhoto.text')}</p>
+          </>
+        )}
+        <DraftList files={files} />
+        <AttachControl onFile={(file) => addToDraft(file, draft, personId)} />
+      </div>
+      <ReadingNotice {...reading} />
       <OrderForm
-        personId={person.id}
-        initial={photo ? read : { orderedOn: dateIn(person.timeZone, new Date().toISOString()) }}
-        draft={`${recordOrder.name}.${person.id}`}
+        personId={personId}
+        initial={
+          photos.length > 0 ? reading.order : { orderedOn: dateIn(person.timeZone, new Date().toISOString()) }
+        }
+        draft={draft}
         submitLabel={t('action.save')}
         onSubmit={submit}
-      />
+      >
+        {photos.map((photo) => (
+          <Receipt key={photo.id} file={photo} />
+        ))}
+      </OrderForm>
     </>
   );
 }

@@ -5,15 +5,18 @@ import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import type { ReceiptReading } from './use-reading.ts';
 
-export function ReadingNotice({ reading, onRetry }: { reading: ReceiptReading; onRetry(): void }): ReactNode {
-  const { state, stop } = reading;
-  switch (state?.outcome) {
+export function ReadingNotice({ state, order, stop, again }: ReceiptReading): ReactNode {
+  const retry = <Button onClick={again}>{t('receiptPhoto.again')}</Button>;
+  switch (state) {
     case undefined:
       return null;
-    case 'busy':
+    case 'stopped':
+      return retry;
+    case 'fetching':
+    case 'reading':
       return (
         <Notice tone="neutral" icon={Hourglass} role="status">
-          <p>{t(`receiptPhoto.${state.stage}`)}</p>
+          <p>{t(`receiptPhoto.${state}`)}</p>
           <div>
             <Button onClick={stop}>{t('receiptPhoto.stop')}</Button>
           </div>
@@ -22,7 +25,7 @@ export function ReadingNotice({ reading, onRetry }: { reading: ReceiptReading; o
     case 'read':
       return (
         <Notice tone="accent" icon={ScanText} role="status">
-          {t(Object.values(state.order).includes(undefined) ? 'receiptPhoto.partly' : 'receiptPhoto.read')}
+          {t(Object.values(order).includes(undefined) ? 'receiptPhoto.partly' : 'receiptPhoto.read')}
         </Notice>
       );
     case 'unreadable':
@@ -35,9 +38,7 @@ export function ReadingNotice({ reading, onRetry }: { reading: ReceiptReading; o
       return (
         <Notice tone="caution" icon={CloudOff} role="status">
           <p>{t('receiptPhoto.noReader')}</p>
-          <div>
-            <Button onClick={onRetry}>{t('receiptPhoto.again')}</Button>
-          </div>
+          <div>{retry}</div>
         </Notice>
       );
   }

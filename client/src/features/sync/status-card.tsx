@@ -7,6 +7,7 @@ import { Button } from '../../ui/button.tsx';
 import { formatAge } from '../../ui/format.ts';
 import { Tile } from '../../ui/list.tsx';
 import { useNow } from '../../ui/use-now.ts';
+import { fileSender } from '../attachments/sending.ts';
 import { useSyncState } from './sync-chip.tsx';
 
 export function StatusCard(): ReactNode {
@@ -37,7 +38,15 @@ export function StatusCard(): ReactNode {
           <progress value={progress.done} max={progress.total} />
         </label>
       )}
-      <Button kind="primary" icon={RefreshCw} onClick={() => device().syncNow()}>
+      <Button
+        kind="primary"
+        icon={RefreshCw}
+        onClick={() =>
+          device()
+            .syncNow()
+            .then(() => fileSender.send())
+        }
+      >
         {t('sync.now')}
       </Button>
     </div>

@@ -51,6 +51,7 @@ export async function readReceipt(photo: Blob, options: Options): Promise<Readin
   } catch {
     return { outcome: 'noReader' };
   }
+  signal.throwIfAborted();
   onStage('reading');
   const { promise: stopped, reject: stop } = Promise.withResolvers<never>();
   signal.addEventListener('abort', stop);
