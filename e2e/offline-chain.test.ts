@@ -1,17 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { member } from '../testing/accounts.ts';
+import { openClinic } from '../testing/appointments.ts';
 import { phoneBehindProxy, serverForFile } from '../testing/fixtures.ts';
 
 const server = await serverForFile();
-const chain = ['person.register', 'visit.start', 'checkIn.record', 'visit.edit'];
+await openClinic(server, { startsOn: '2090-01-02' });
+const chain = ['person.register', 'visit.start', 'checkIn.record', 'appointment.book', 'visit.edit'];
 
 /** A nurse with one patient, on the screen where a round begins, and out of reach of the server. */
-async function inTheField(options) {
+async function inTheField() {
   const nurse = await member(server, 'Nina Roy');
   const known = { name: 'José María Núñez', phone: '+34 612 345 678', timeZone: 'Europe/Madrid' };
   await nurse.apply('person.register', { id: randomUUID(), ...known, myRole: 'clinician' });
-  const { phone, proxy } = await phoneBehindProxy(server, nurse, options);
+  const { phone, proxy } = await phoneBehindProxy(server, nurse, { timezoneId: 'Europe/London' });
   proxy.set('refuse');
   await phone.tap('More');
   await phone.open('Visits');
@@ -19,7 +21,7 @@ async function inTheField(options) {
 }
 
 /** From the screen that starts a visit. */
-async function visitAndBook(phone) {
+async function visitAndBook(phone, time) {
   const { page } = phone;
   await phone.tap('Start the visit');
   await phone.tap('Check-in');
@@ -28,6 +30,12 @@ async function visitAndBook(phone) {
     await page.getByRole('group', { name: question }).getByLabel('2', { exact: true }).check();
   await phone.tap('Save answers');
   await phone.sees('Momentary check-in', page.getByRole('region', { name: 'Recorded in this visit' }));
+  await phone.tap('Appointment');
+  await phone.fill('Or look from another date', '2090-01-02');
+  await page.getByRole('radio', { name: time, exact: true }).check();
+  await phone.tap('Book');
+  await phone.sees('Not confirmed yet');
+  await phone.tap('Back');
   await phone.tap('Finish the visit');
   await phone.sees('Reopen the visit');
 }
@@ -38,13 +46,14 @@ async function expectArrived(nurse, name) {
   const personId = people.find((one) => one.name === name).id;
   const [visits, checkIns] = [await nurse.records('visit'), await nurse.records('checkIn')];
   expect(visits).toMatchObject([{ personId, status: 'finished' }]);
+  expect(await nurse.records('appointment')).toMatchObject([{ personId, confirmedAt: expect.any(String) }]);
   expect(checkIns).toMatchObject([{ personId, answers: { feeling: 2, tension: 2 } }]);
   expect(await nurse.records('visitEntry')).toMatchObject([
     { visitId: visits[0].id, recordId: checkIns[0].id, afterEnd: false },
   ]);
 }
 
-test('offline, a nurse searches, is warned of a duplicate, registers and visits, and it all arrives in order', async () => {
+test('offline, a nurse searches, is warned of a duplicate, registers, visits and books, and it all arrives in order', async () => {
   const { nurse, phone, proxy } = await inTheField();
   await phone.fill('Search by name or phone', 'nunez carmen');
   await phone.sees('Nobody in your teams has that name or number.');
@@ -62,7 +71,7 @@ test('offline, a nurse searches, is warned of a duplicate, registers and visits,
   await phone.sees('Same phone');
   expect(await phone.outbox(nurse.id)).toEqual([]);
   await phone.tap('Add as someone new');
-  await visitAndBook(phone);
+  await visitAndBook(phone, '10:00');
   expect((await phone.outbox(nurse.id)).map(({ name }) => name)).toEqual(chain);
 
   proxy.set(undefined);
@@ -77,7 +86,7 @@ test('when the registration is refused, the rest wait on the sync page and go on
   await phone.tap('Register someone new');
   await phone.fill('Full name', 'Ada Obi');
   await phone.tap('Start their record');
-  await visitAndBook(phone);
+  await visitAndBook(phone, '11:00');
 
   // The server is given a time zone that it does not know, as a phone with newer tables could send.
   await page.route('**/sync.push', (route) =>

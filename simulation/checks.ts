@@ -3,6 +3,7 @@ import { selectRows } from '@kith/server/sync/tables';
 import { registry } from '@kith/shared/features';
 import { addToImport } from '@kith/shared/import/mutations';
 import { sameValue } from '@kith/shared/model/merge';
+import { removeStamp } from '@kith/shared/visits/places';
 import { maySee } from './witness.ts';
 
 export async function readTables({ store }) {
@@ -25,6 +26,13 @@ export async function checkNothingLostOrDoubled({ saved, witness, devices }, tab
     ({ id }) => id,
   );
 
+  // A place stamp is the one entry that its user can remove without a trace.
+  const removed = new Set(
+    [...witness.answered.values()]
+      .filter(({ name, outcome }) => name === removeStamp.name && outcome === 'applied')
+      .map(({ args }) => args.id),
+  );
+
   for (const { id, mutation, args, resent } of saved.values()) {
     const answer = witness.answered.get(id);
     assert.ok(answer, `${mutation.name} never reached the server`);
@@ -43,7 +51,7 @@ export async function checkNothingLostOrDoubled({ saved, witness, devices }, tab
     if (mutation.target || !args.id || resent) continue;
     assert.equal(
       copies.get(args.id)?.length ?? 0,
-      answer.outcome === 'applied' ? 1 : 0,
+      answer.outcome === 'applied' && !removed.has(args.id) ? 1 : 0,
       `${mutation.name} was ${answer.outcome}, but does not exist that often`,
     );
   }

@@ -1,11 +1,13 @@
 import './visits.css';
 import { t } from '@kith/shared/messages/translate';
 import type { Visit } from '@kith/shared/visits/entities';
+import { CalendarPlus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { enterVisit } from '../../device/current-visit.ts';
-import { Button } from '../../ui/button.tsx';
+import { Button, LinkButton } from '../../ui/button.tsx';
 import { Section } from '../../ui/section.tsx';
+import { bookingPath } from '../appointments/paths.ts';
 import { recordActions } from '../list.ts';
 import { pathFor } from '../people/use-people.ts';
 
@@ -25,6 +27,9 @@ export function VisitActions({ visit }: { visit: Visit }): ReactNode {
               {t(label)}
             </Button>
           ))}
+        <LinkButton icon={CalendarPlus} to={pathFor(bookingPath, { id: visit.personId })}>
+          {t('appointment.title')}
+        </LinkButton>
       </div>
     </Section>
   );
