@@ -1,6 +1,10 @@
 import { t } from '@kith/shared/messages/translate';
 import { readCurrentAccount } from '../device/current-account.ts';
+import { sendFilesInTurn } from '../files/send-files.ts';
+import { Shelf } from '../files/shelf.ts';
+import { waitFor } from '../files/waits.ts';
 import { createApi } from '../network/api.ts';
+import type { DrainReport } from '../outbox/drain.ts';
 import { drainInTurn } from '../outbox/drain-lock.ts';
 import type { NewEntry } from '../outbox/entry.ts';
 import { Outbox } from '../outbox/outbox.ts';
@@ -27,11 +31,29 @@ async function send(userId: string, entries: NewEntry[]): ReturnType<typeof drai
   }
 }
 
+/** An open page sends them itself. It alone can see the battery, so its last word on that holds here. */
+async function sendWaitingFiles(userId: string): Promise<Pick<DrainReport, 'end'>> {
+  const pages = await self.clients.matchAll({ type: 'window' });
+  if (pages.some(({ visibilityState }) => visibilityState === 'visible')) return { end: 'idle' };
+  const outbox = new Outbox(userId, () => undefined);
+  return sendFilesInTurn({
+    shelf: new Shelf(userId),
+    outbox,
+    link: { origin: self.location.origin, fetch: (input, init) => fetch(input, init) },
+    entriesFirst: () => send(userId, []),
+    waitOf: async ({ reason }) =>
+      reason?.code === 'battery' ? 'battery' : waitFor({ network: navigator.connection }),
+  }).finally(() => outbox.close());
+}
+
 /** Failing tells the browser to try again later. */
 export async function drain(): Promise<void> {
   const userId = await readCurrentAccount();
-  const end = userId && (await send(userId, [])).end;
-  if (end === 'unreachable' || end === 'later') throw new Error('Some entries are still waiting');
+  if (!userId) return;
+  const { end } = await send(userId, []);
+  const ends = end === 'unreachable' ? [end] : [end, (await sendWaitingFiles(userId)).end];
+  if (ends.includes('unreachable') || ends.includes('later'))
+    throw new Error('Some entries or files are still waiting');
 }
 
 /** It goes through the outbox like any entry. Where it cannot be sent at once, the user is told so. */

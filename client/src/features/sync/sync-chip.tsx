@@ -12,6 +12,7 @@ import {
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { device } from '../../device/device.ts';
+import { useUnsent } from '../../device/held-files.ts';
 import { useStore } from '../../device/store.ts';
 import { useRecords } from '../../device/use-records.ts';
 import { Badge, type Tone } from '../../ui/badge.tsx';
@@ -26,7 +27,7 @@ interface SyncState {
 
 /** The one thing most worth knowing. "Up to date" needs an empty queue and an answer from the server. */
 export function useSyncState(): SyncState {
-  const { waiting, refused } = useStore(device().counts);
+  const { waiting, refused } = useUnsent();
   const connection = useStore(device().connection);
   const lapsed = useStore(device().signInLapsed);
   const replica = useStore(device().replica);

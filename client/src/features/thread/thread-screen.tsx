@@ -1,63 +1,25 @@
 import './thread.css';
+import { attachment } from '@kith/shared/attachments/entities';
 import { t } from '@kith/shared/messages/translate';
-import { textLimits } from '@kith/shared/model/fields';
 import { can } from '@kith/shared/model/permission';
 import { type Message, message } from '@kith/shared/thread/entities';
-import { sendMessage } from '@kith/shared/thread/mutations';
 import { newestFirst } from '@kith/shared/thread/order';
 import { Lock, MessageCircle } from 'lucide-react';
 import { type ReactNode, use, useMemo } from 'react';
-import { call, newId, save } from '../../device/save.ts';
-import { useKept } from '../../device/use-kept.ts';
 import { type Shown, useRecords, useSteady } from '../../device/use-records.ts';
 import { Button } from '../../ui/button.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import { TextArea } from '../../ui/field.tsx';
-import { type Attempt, Form, useSubmission } from '../../ui/form.tsx';
 import { formatDay } from '../../ui/format.ts';
 import { ItemPlace } from '../../ui/list.tsx';
 import { LongList } from '../../ui/long-list.tsx';
 import { useRowCount } from '../../ui/step-memory.ts';
 import { PersonPage } from '../people/person-page.tsx';
 import type { CaredFor } from '../people/use-people.ts';
+import { Composer } from './composer.tsx';
 import { MessageBubble } from './message-bubble.tsx';
 import { useMarkAsRead } from './use-read-mark.ts';
 
 const pageSize = 50;
-
-function Composer({ personId }: { personId: string }): ReactNode {
-  const [text = '', keep] = useKept<string>(`draft.message.${personId}`);
-  const submission = useSubmission();
-  async function send(): Promise<Attempt> {
-    const attempt = await save(call(sendMessage, { id: newId(), personId, text }));
-    if (attempt.ok) keep(undefined);
-    return attempt;
-  }
-  return (
-    <div className="composer">
-      <Form
-        submission={submission}
-        onSubmit={send}
-        actions={
-          <Button kind="primary" type="submit" disabled={!text.trim()}>
-            {t('thread.send')}
-          </Button>
-        }
-      >
-        <TextArea
-          label={t('thread.message')}
-          hideLabel
-          placeholder={t('thread.placeholder')}
-          rows={1}
-          limit={textLimits.long}
-          value={text}
-          onChange={keep}
-          problem={submission.problem('text')}
-        />
-      </Form>
-    </div>
-  );
-}
 
 /** A message, or the heading of a day. */
 type Line = Shown<Message> | string;
@@ -88,6 +50,8 @@ function Thread({ person }: { person: CaredFor }): ReactNode {
     'thread',
     messages?.find(({ receivedAt, recordedBy }) => receivedAt && recordedBy !== person.seat.userId)?.postedAt,
   );
+  const files = useRecords(attachment, { where: { personId: person.id, entity: message.name } });
+  const filesOf = useMemo(() => Map.groupBy(files ?? [], ({ recordId }) => recordId), [files]);
   const lines = useMemo(() => linesOf(messages ?? []), [messages]);
   return (
     <>
@@ -107,7 +71,11 @@ function Thread({ person }: { person: CaredFor }): ReactNode {
           fromEnd
         >
           {(line) =>
-            typeof line === 'string' ? <Day day={line} /> : <MessageBubble message={line} person={person} />
+            typeof line === 'string' ? (
+              <Day day={line} />
+            ) : (
+              <MessageBubble message={line} files={filesOf.get(line.id) ?? []} person={person} />
+            )
           }
         </LongList>
       )}
