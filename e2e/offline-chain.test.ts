@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { member } from '../testing/accounts.ts';
+import { member, registerPerson } from '../testing/accounts.ts';
 import { openClinic } from '../testing/appointments.ts';
 import { phoneBehindProxy, serverForFile } from '../testing/fixtures.ts';
 
@@ -8,11 +8,12 @@ const server = await serverForFile();
 await openClinic(server, { startsOn: '2090-01-02' });
 const chain = ['person.register', 'visit.start', 'checkIn.record', 'appointment.book', 'visit.edit'];
 
-/** A nurse with one patient, on the screen where a round begins, and out of reach of the server. */
+/** A nurse with four patients, on the screen where a round begins, and out of reach of the server. */
 async function inTheField() {
   const nurse = await member(server, 'Nina Roy');
   const known = { name: 'José María Núñez', phone: '+34 612 345 678', timeZone: 'Europe/Madrid' };
   await nurse.apply('person.register', { id: randomUUID(), ...known, myRole: 'clinician' });
+  for (const name of ['Abe Low', 'Bea Marsh', 'Cy North']) await registerPerson(nurse, name, 'clinician');
   const { phone, proxy } = await phoneBehindProxy(server, nurse, { timezoneId: 'Europe/London' });
   proxy.set('refuse');
   await phone.tap('More');
@@ -42,7 +43,7 @@ async function visitAndBook(phone, time) {
 
 async function expectArrived(nurse, name) {
   const people = await nurse.records('person');
-  expect(people).toHaveLength(2);
+  expect(people).toHaveLength(5);
   const personId = people.find((one) => one.name === name).id;
   const [visits, checkIns] = [await nurse.records('visit'), await nurse.records('checkIn')];
   expect(visits).toMatchObject([{ personId, status: 'finished' }]);

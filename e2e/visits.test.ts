@@ -56,6 +56,7 @@ test('a nurse records in a visit offline, stamps its place, and loses nothing wh
   await page.goto(`/entries/visit/${visit.id}`);
   await phone.sees('2 of these arrived after the visit was closed.');
   await phone.sees('191/95', listed);
+  await phone.sees('Reopen the visit');
   await phone.tap('Save the notes');
   await phone.sees('Notes saved');
   await phone.synced();
