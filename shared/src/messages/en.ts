@@ -26,6 +26,7 @@ import { tableMessages } from '../import/reader/table/en.ts';
 import { importScreenMessages } from '../import/screens-en.ts';
 import { incidentMessages } from '../incidents/en.ts';
 import { installedMessages } from '../installed/en.ts';
+import { languageMessages } from '../languages/en.ts';
 import { manageMessages } from '../manage/en.ts';
 import { mealMessages } from '../meals/en.ts';
 import { medicineMessages } from '../medicines/en.ts';
@@ -60,6 +61,7 @@ export const en = {
   ...inputMessages,
   ...recordMessages,
   ...syncMessages,
+  ...languageMessages,
   ...accountMessages,
   ...alertMessages,
   ...bloodPressureMessages,

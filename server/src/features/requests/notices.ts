@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { phrase } from '@kith/shared/messages/wording';
 import { type TeamMember, teamMember } from '@kith/shared/model/core-entities';
 import { changesTo } from '@kith/shared/model/entity';
 import type { Transaction } from '@kith/shared/model/transaction';
@@ -24,7 +24,7 @@ async function tell(
       type: news === 'Assigned' ? 'requestAssigned' : 'requestChanged',
       entity: facilityRequest.name,
       recordId: id,
-      title: t(`notice.request${news}`, { ...params, status: t(`requestStatus.${status}`) }),
+      title: phrase(`notice.request${news}`, { ...params, status: phrase(`requestStatus.${status}`) }),
       body: title,
     });
   }
