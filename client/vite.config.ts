@@ -26,7 +26,7 @@ const apart = {
   charts: /uplot|band-chart|history-screen|blood-pressure[\\/]chart\.|over-time/,
   traces: /(features|shared[\\/]src|reports)[\\/](sensor|summary)[\\/]|svg-chart/,
   reports: /(features|src)[\\/]reports[\\/][\w-]+\.tsx?$/,
-  import: /features[\\/]import[\\/]/,
+  import: /features[\\/]import[\\/](?!handed-over)/,
   manage: /features[\\/](manage|check-ins[\\/]builder)|manage-pages/,
 };
 

@@ -1,6 +1,10 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+
 import { appointments } from './appointments/mutations.ts';
+
+import { defineAttachments } from './attachments/mutations.ts';
+
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { chart } from './chart/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
@@ -11,7 +15,7 @@ import { imports } from './import/mutations.ts';
 import { incidents } from './incidents/mutations.ts';
 import { meals } from './meals/mutations.ts';
 import { medicines } from './medicines/mutations.ts';
-import { createRegistry } from './model/registry.ts';
+import { createRegistry, type Registry } from './model/registry.ts';
 import { notes } from './notes/mutations.ts';
 import { notifications } from './notifications/mutations.ts';
 import { people } from './people/mutations.ts';
@@ -26,6 +30,8 @@ import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
 import { visits } from './visits/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
+
+export const attachments = defineAttachments(() => registry);
 
 export const features = [
   accounts,
@@ -55,6 +61,7 @@ export const features = [
   requests,
   imports,
   appointments,
+  attachments,
 ];
 
-export const registry = createRegistry(features);
+export const registry: Registry = createRegistry(features);

@@ -1,5 +1,6 @@
 import { alerts } from './alerts/later.tsx';
 import { appointments } from './appointments/later.tsx';
+import { attachments } from './attachments/later.ts';
 import { bloodPressure } from './blood-pressure/later.tsx';
 import { chart } from './chart/later.ts';
 import { checkIns } from './check-ins/later.tsx';
@@ -48,6 +49,7 @@ export const laterParts: Later[] = [
   reminders,
   wearables,
   thread,
+  attachments,
   reports,
   summary,
   imports,

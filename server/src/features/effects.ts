@@ -5,9 +5,13 @@ import { auditPushedDepartures } from '../manage/teams/audit-departure.ts';
 import type { ServerEffect } from '../sync/store.ts';
 import { dropUnwanted } from './alerts/notify.ts';
 import { alertRouting } from './alerts/routing.ts';
+
 import { guardHours } from './appointments/hours.ts';
 import { tellOfLostSlots } from './appointments/lost-slots.ts';
 import { followAppointments } from './appointments/notices.ts';
+
+import { dropUnusedContents } from './attachments/contents.ts';
+
 import { checkInEffects } from './check-ins/parts.ts';
 import { driveFollowsSeat } from './drive/connection.ts';
 import { silenceEndedRechecks } from './glucose/recheck-schedule.ts';
@@ -26,6 +30,7 @@ export const effects: ServerEffect[] = [
   erasedStayErased,
   leaving,
   driveFollowsSeat,
+  dropUnusedContents,
   ...reminderEffects,
   ...checkInEffects,
   guardHours,

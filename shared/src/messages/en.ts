@@ -1,7 +1,11 @@
 import { accountAdminMessages } from '../account-admin/en.ts';
 import { accountMessages } from '../accounts/en.ts';
 import { alertMessages } from '../alerts/en.ts';
+
 import { appointmentMessages } from '../appointments/en.ts';
+
+import { attachmentMessages } from '../attachments/en.ts';
+
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
@@ -74,6 +78,7 @@ export const en = {
   ...peopleMessages,
   ...taskMessages,
   ...threadMessages,
+  ...attachmentMessages,
   ...securityMessages,
   ...devicesMessages,
   ...installedMessages,

@@ -1,15 +1,14 @@
 import { t } from '@kith/shared/messages/translate';
 import { LogOut } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { device } from '../../device/device.ts';
+import { useUnsent } from '../../device/held-files.ts';
 import { signOut } from '../../device/session.ts';
-import { useStore } from '../../device/store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Confirm } from '../../ui/sheet.tsx';
 
 export function SignOutButton(): ReactNode {
   const [asking, setAsking] = useState(false);
-  const { waiting, refused } = useStore(device().counts);
+  const { waiting, refused } = useUnsent();
   const count = waiting + refused;
   return (
     <>

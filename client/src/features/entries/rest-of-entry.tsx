@@ -8,6 +8,7 @@ import type { ReactNode } from 'react';
 import { Redirect } from 'wouter';
 import type { Shown } from '../../device/use-records.ts';
 import { useNow } from '../../ui/use-now.ts';
+import { EntryFiles } from '../attachments/entry-files.tsx';
 import type { Kind, Outline } from '../feature.ts';
 import { kindOf } from '../later-list.ts';
 import type { CaredFor } from '../people/use-people.ts';
@@ -79,6 +80,7 @@ export function RestOfEntry(props: EntryProps & { withContent: boolean }): React
           {t(record.recordedBy === person.seat.userId ? 'refusal.tooLate' : 'refusal.notYours')}
         </p>
       )}
+      {!deleted && <EntryFiles entity={kind.entity.name} record={record} person={person} />}
       <EntryHistory kind={kind} record={record} seat={person.seat} editor={deleted ? undefined : editor} />
     </>
   );

@@ -1,6 +1,7 @@
 import { recordMeal } from '@kith/shared/meals/mutations';
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../ui/format.ts';
+import { draftFiles } from '../attachments/draft-files.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type Later } from '../feature.ts';
 import { mealOutline } from './feature.tsx';
@@ -20,7 +21,13 @@ const kind = defineKind({
 });
 
 const NewMeal = (): ReactNode => (
-  <NewEntryScreen title="meal.new" mutation={recordMeal} right="recordReadings" Form={MealForm} />
+  <NewEntryScreen
+    title="meal.new"
+    mutation={recordMeal}
+    right="recordReadings"
+    Form={MealForm}
+    files={draftFiles}
+  />
 );
 
 export const meals: Later = {

@@ -1,6 +1,7 @@
 import { createNote } from '@kith/shared/notes/mutations';
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../ui/format.ts';
+import { draftFiles } from '../attachments/draft-files.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type Later } from '../feature.ts';
 import { noteOutline } from './feature.tsx';
@@ -13,7 +14,14 @@ const kind = defineKind({
 });
 
 const NewNote = (): ReactNode => (
-  <NewEntryScreen title="note.new" mutation={createNote} right="readRecord" Form={NoteForm} several />
+  <NewEntryScreen
+    title="note.new"
+    mutation={createNote}
+    right="readRecord"
+    Form={NoteForm}
+    files={draftFiles}
+    several
+  />
 );
 
 export const notes: Later = {

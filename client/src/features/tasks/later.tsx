@@ -4,6 +4,7 @@ import { createTask } from '@kith/shared/tasks/mutations';
 import { ListChecks } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../ui/format.ts';
+import { draftFiles } from '../attachments/draft-files.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type Later } from '../feature.ts';
 import type { CaredFor } from '../people/use-people.ts';
@@ -38,6 +39,7 @@ const NewTask = (): ReactNode => (
     mutation={createTask}
     right="tasksAndMessages"
     Form={TaskForm}
+    files={draftFiles}
     several
     adapt={forTeamOf}
   />

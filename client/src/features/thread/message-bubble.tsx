@@ -1,4 +1,5 @@
 import { entryPath } from '@kith/shared/alerts/push-message';
+import type { Attachment } from '@kith/shared/attachments/entities';
 import { t } from '@kith/shared/messages/translate';
 import {
   type Message,
@@ -16,6 +17,7 @@ import { Button, LinkButton } from '../../ui/button.tsx';
 import { formatTime } from '../../ui/format.ts';
 import { ItemPlace } from '../../ui/list.tsx';
 import { Sheet } from '../../ui/sheet.tsx';
+import { FileTiles } from '../attachments/file-tiles.tsx';
 import { Marks } from '../entries/marks.tsx';
 import type { CaredFor } from '../people/use-people.ts';
 
@@ -67,7 +69,7 @@ function ReactSheet({
   );
 }
 
-export function MessageBubble({ message, person }: Props): ReactNode {
+export function MessageBubble({ message, files, person }: Props & { files: Attachment[] }): ReactNode {
   const [open, setOpen] = useState(false);
   const mine = message.recordedBy === person.seat.userId;
   return (
@@ -85,6 +87,7 @@ export function MessageBubble({ message, person }: Props): ReactNode {
           {message.text}
         </span>
       </button>
+      <FileTiles files={files} person={person} />
       <div className="inline">
         {[...Map.groupBy(message.reactions, ({ kind }) => kind)].map(([kind, all]) => (
           <Badge key={kind} tone="accent" icon={icons[kind] ?? Smile}>
