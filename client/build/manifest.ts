@@ -1,3 +1,5 @@
+import { endings } from '@kith/shared/attachments/file-types';
+import { sharePath } from '@kith/shared/attachments/paths';
 import { t } from '@kith/shared/messages/translate';
 import type { ManifestOptions } from 'vite-plugin-pwa';
 import { shortcutPath, shortcuts } from '../src/features/installed/shortcuts.ts';
@@ -18,6 +20,8 @@ function screenshot(form: keyof typeof screenshotSizes, name: string, label: str
   const { width, height, scale } = screenshotSizes[form];
   return { ...png(`/screenshots/${name}-${form}`, width * scale, height * scale), form_factor: form, label };
 }
+
+const attachable = Object.entries(endings).flatMap(([type, ending]) => [type, `.${ending}`]);
 
 export const manifest: Partial<ManifestOptions> = {
   id: '/',
@@ -42,9 +46,9 @@ export const manifest: Partial<ManifestOptions> = {
     icons: [png(`/icons/shortcut-${name}`, 192)],
   })),
   share_target: {
-    action: '/share',
+    action: sharePath,
     method: 'POST',
     enctype: 'multipart/form-data',
-    params: { files: [{ name: 'files', accept: ['image/*', 'application/pdf', '.pdf'] }] },
+    params: { files: [{ name: 'files', accept: ['image/*', ...attachable] }] },
   },
 };
