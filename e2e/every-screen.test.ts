@@ -168,7 +168,7 @@ const managing = {
   '/manage/rules': 'No rules yet',
   '/manage/deliveries': 'Success rate',
   '/manage/api-keys': 'No keys yet',
-  '/manage/audit': 'Added a facility',
+  '/manage/audit': 'Nothing has been logged yet',
   '/manage/backups': 'Where they are',
   '/manage/settings': 'Default: 14',
 };
