@@ -1,5 +1,6 @@
 import { bloodPressureSession } from '../blood-pressure/entities.ts';
 import { chartEntry } from '../chart/entities.ts';
+import { asRead } from '../check-ins/built-in.ts';
 import { checkIn, questionnaireVersion } from '../check-ins/entities.ts';
 import {
   glucoseReading,
@@ -69,6 +70,6 @@ export async function gather(order: DatedOrder, read: ReadRecords): Promise<Cont
     ),
     chart: await read(chartEntry, { where }),
     checkIns: await within(checkIn),
-    versions: await read(questionnaireVersion, {}),
+    versions: (await read(questionnaireVersion, {})).map(asRead),
   };
 }

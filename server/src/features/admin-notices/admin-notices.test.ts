@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { worded } from '@kith/shared/notifications/words';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { member, password, reading, registerPerson } from '../../../../testing/accounts.ts';
 import { adminOf } from '../../../../testing/api.ts';
@@ -111,7 +112,7 @@ test('a backlog is a delivery that has been due for ten minutes', async () => {
     return conditions.backlog(server.services);
   };
   expect(await waiting(1)).toBeUndefined();
-  expect((await waiting(11)).title).toBe('Notifications are waiting to be sent');
+  expect(worded(await waiting(11)).title).toBe('Notifications are waiting to be sent');
 });
 
 test('a push service is failing after three failures in a row, until it accepts one', async () => {
@@ -119,7 +120,8 @@ test('a push service is failing after three failures in a row, until it accepts 
   const [{ id }] = await carer.query('push.devices');
   const afterTry = async () => {
     await carer.call('push.test', { id });
-    return (await conditions.pushFailing(server.services))?.body;
+    const words = await conditions.pushFailing(server.services);
+    return words && worded(words).body;
   };
   expect([await afterTry(), await afterTry()]).toEqual([undefined, undefined]);
   expect(await afterTry()).toContain('The last 3 tries failed. The push service answered 403.');
