@@ -6,7 +6,8 @@ import { nextMark, serveNextBuild } from '../testing/next-build.ts';
 const server = await serverForFile();
 
 const offer = 'A new version of Kith is ready';
-const isNext = async (page) => (await page.locator('script[src]').getAttribute('src')).includes(nextMark);
+const isNext = async (page) =>
+  (await page.locator('script[src]').first().getAttribute('src')).includes(nextMark);
 const olderAssets = (page) =>
   page.evaluate(async (mark) => {
     const name = (await caches.keys()).find((name) => name.includes('precache'));
