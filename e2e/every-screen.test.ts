@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { cardCode, cardPath } from '@kith/shared/cards/code';
 import { builtIn } from '@kith/shared/check-ins/entities';
 import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
@@ -99,6 +100,10 @@ const screens = {
   [`/entries/facilityRequest/${referral.args.id}`]: 'Mark as sent',
   '/supplies': 'Strips',
   '/supplies/new': 'How it is used',
+  '/supplies/orders/new': 'Have the receipt',
+  [`/card?person=${personId}`]: 'Scan with Kith',
+  [cardPath(cardCode(personId))]: 'Open the record',
+  '/scan': 'Or find them by name',
   '/meals/new': 'Food or drink',
   '/incidents/new': 'What kind of incident',
   '/incidents/diabetes/new': 'Insulin given',

@@ -17,6 +17,7 @@ import { people } from './people/feature.tsx';
 import { reminders } from './reminders/feature.tsx';
 import { requests } from './requests/feature.ts';
 import { supplies } from './supplies/feature.tsx';
+import { supplyOrders } from './supply-orders/feature.ts';
 import { tasks } from './tasks/feature.tsx';
 import { thread } from './thread/feature.tsx';
 import { visits } from './visits/feature.tsx';
@@ -35,6 +36,7 @@ export const features: Feature[] = [
   incidents,
   visits,
   supplies,
+  supplyOrders,
   reminders,
   wearables,
   thread,

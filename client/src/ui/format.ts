@@ -70,6 +70,9 @@ export function formatCountdown(ms: number): string {
 export const formatNumber = (value: number): string =>
   value.toLocaleString(voice().locale, { maximumFractionDigits: 2 });
 
+export const formatMoney = (amount: number): string =>
+  amount.toLocaleString(voice().locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
 export function formatBytes(bytes: number): string {
   return (bytes / 1e6).toLocaleString(voice().locale, {
     style: 'unit',

@@ -9,6 +9,7 @@ import { attachmentMessages } from '../attachments/en.ts';
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
+import { cardMessages } from '../cards/en.ts';
 import { channelMessages } from '../channels/en.ts';
 import { chartMessages } from '../chart/en.ts';
 import { checkInMessages } from '../check-ins/en.ts';
@@ -43,6 +44,7 @@ import { securityMessages } from '../security/en.ts';
 import { sensorMessages } from '../sensor/en.ts';
 import { serverRangesMessages } from '../server-ranges/en.ts';
 import { supplyMessages } from '../supplies/en.ts';
+import { supplyOrderMessages } from '../supply-orders/en.ts';
 import { taskMessages } from '../tasks/en.ts';
 import { teamAdminMessages } from '../team-admin/en.ts';
 import { threadMessages } from '../thread/en.ts';
@@ -66,6 +68,8 @@ export const en = {
   ...glucoseMessages,
   ...medicineMessages,
   ...supplyMessages,
+  ...supplyOrderMessages,
+  ...cardMessages,
   ...mealMessages,
   ...incidentMessages,
   ...notificationMessages,
