@@ -33,7 +33,8 @@ function keysIn(chunks: Rolldown.RenderedChunk[]): string[] {
 /** A browser reads JSON faster than it reads the same object as code. */
 function messages(language: Language, wanted: (key: string) => boolean): string {
   const chosen = Object.fromEntries(Object.entries(catalogueOf(language)).filter(([key]) => wanted(key)));
-  return `JSON.parse(${JSON.stringify(JSON.stringify(chosen))})`;
+  // In single quotes, JSON's own need no escapes, which would cost 200 bytes of the first script.
+  return `JSON.parse('${JSON.stringify(chosen).replace(/['\\]/g, '\\$&')}')`;
 }
 
 /**

@@ -3,7 +3,7 @@ import { dayMs, hourMs } from '@kith/shared/model/zoned-time';
 import { type ReactNode, useEffect, useRef } from 'react';
 import UPlot from 'uplot';
 import { lookOfSeverity, type Tone } from './badge.tsx';
-import { formatShortDay, formatTime } from './format.ts';
+import { formatNumber, formatShortDay, formatTime } from './format.ts';
 
 export interface Band {
   from: number;
@@ -83,7 +83,8 @@ function draw(element: HTMLElement, { times, values, trend, span, bands, steps, 
         {
           ...axis,
           size: 28,
-          space: 64,
+          // A date is longer in some languages than in others.
+          space: Math.max(64, 9 * formatShortDay(Date.UTC(2000, 10, 28, 12)).length),
           incrs: [
             3 * hourMs,
             6 * hourMs,
@@ -92,7 +93,14 @@ function draw(element: HTMLElement, { times, values, trend, span, bands, steps, 
           ],
           values: (_plot, ticks, _axis, _space, step) => ticks.map((tick) => tickText(tick, step)),
         },
-        { ...axis, size: 34, gap: 2, incrs: steps, space: 20 },
+        {
+          ...axis,
+          size: 34,
+          gap: 2,
+          incrs: steps,
+          space: 20,
+          values: (_plot, ticks) => ticks.map(formatNumber),
+        },
       ],
       series: [
         {},

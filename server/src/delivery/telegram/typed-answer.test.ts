@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { speaking, voiceFor } from '../../languages/readers.ts';
 import { readTyped } from './typed-answer.ts';
 
 const questions = {
@@ -38,4 +39,15 @@ test.each([
   ['text', 'a\0b', 'cannot be stored'],
 ])('a %s question explains what is wrong with %j', (kind, text, problem) => {
   expect(read(kind, text)).toEqual({ problem: expect.stringContaining(problem) });
+});
+
+test.each([
+  ['es', 'date', '4 de marzo de 2026', '2026-03-04'],
+  ['pt', 'date', '4 marco 2026', '2026-03-04'],
+  ['pt', 'date', '4 de dez de 2026', '2026-12-04'],
+  ['es', 'yesNo', 'si', true],
+  ['pt', 'yesNo', 'NAO', false],
+  ['pt', 'number', '72.5', 72.5],
+])('in %s, a %s question reads %j', (language, kind, text, answer) => {
+  expect(speaking(voiceFor(language, []), () => read(kind, text))).toEqual({ answer });
 });
