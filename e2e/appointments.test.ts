@@ -104,6 +104,8 @@ test('a clinician publishes hours, and runs the day list offline', async () => {
   await phone.tap('Back');
   await phone.sees('In consultation');
   await phone.tap('Finish');
+  await phone.open('Rosa Lind');
+  await phone.page.getByRole('radio', { name: 'Done', checked: true }).waitFor();
   await phone.context.setOffline(false);
   const statusOf = async () => (await nurse.records('appointment'))[0].status;
   await expect.poll(statusOf).toBe('done');

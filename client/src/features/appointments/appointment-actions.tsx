@@ -2,12 +2,14 @@ import { type Appointment, markedStatuses } from '@kith/shared/appointments/enti
 import { cancelAppointment, moveAppointment } from '@kith/shared/appointments/mutations';
 import { mayCancel, mayMove } from '@kith/shared/appointments/statuses';
 import { t } from '@kith/shared/messages/translate';
+import { dateIn } from '@kith/shared/model/zoned-time';
 import { CalendarClock, CalendarX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { call, save, saveOrSay } from '../../device/save.ts';
 import { Button } from '../../ui/button.tsx';
 import { ChooseOne } from '../../ui/choices.tsx';
 import { Confirm } from '../../ui/sheet.tsx';
+import { useNow } from '../../ui/use-now.ts';
 import { SlotSheet } from './slot-sheet.tsx';
 import { StartVisit } from './start-visit.tsx';
 import { about, marking } from './steps.tsx';
@@ -17,12 +19,15 @@ export function AppointmentActions({ record }: { record: Appointment }): ReactNo
   // A change starts from what was on screen when it began, whatever arrives meanwhile.
   const [open, setOpen] = useState<{ sheet: 'move' | 'cancel'; seen: Appointment }>();
   const close = (): void => setOpen(undefined);
-  const { status, personId } = record;
+  const { status, personId, timeZone, startsAt } = record;
   const again = status === 'cancelled';
+  const today = dateIn(timeZone, new Date(useNow()).toISOString());
+  // Before its day, there is no attendance to mark.
+  const attending = !again && (status !== 'booked' || dateIn(timeZone, startsAt) <= today);
   return (
     <>
       <div className="actions">
-        <StartVisit record={record} />
+        {attending && <StartVisit record={record} />}
         {mayMove(status) && (
           <Button icon={CalendarClock} onClick={() => setOpen({ sheet: 'move', seen: record })}>
             {t(again ? 'appointment.bookAgain' : 'appointment.move')}
@@ -34,7 +39,7 @@ export function AppointmentActions({ record }: { record: Appointment }): ReactNo
           </Button>
         )}
       </div>
-      {!again && (
+      {attending && (
         <ChooseOne
           label={t('appointment.status')}
           options={markedStatuses.map((value) => ({ value, label: statusText(value) }))}

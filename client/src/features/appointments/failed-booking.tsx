@@ -1,3 +1,4 @@
+import './appointments.css';
 import { bookAppointment, cancelAppointment, moveAppointment } from '@kith/shared/appointments/mutations';
 import { lostSlotCodes } from '@kith/shared/appointments/take-slot';
 import { t } from '@kith/shared/messages/translate';
@@ -47,6 +48,7 @@ export function FailedBooking(): ReactNode {
     person: entry.personName ?? t('appointment.failed.someone'),
   });
   return (
+<div className="failed-booking">
     <Notice tone="warning" icon={CalendarX} role="alert" title={title}>
       <p>{blocked.has(entry) ? t('sync.blockedReason') : reasonText(entry)}</p>
       {lostSlotCodes.includes(entry.reason?.code ?? '') ? (
@@ -59,6 +61,6 @@ export function FailedBooking(): ReactNode {
           {!blocked.has(entry) && drop}
         </div>
       )}
-    </Notice>
+    </Notice></div>
   );
 }
