@@ -48,19 +48,20 @@ export function FailedBooking(): ReactNode {
     person: entry.personName ?? t('appointment.failed.someone'),
   });
   return (
-<div className="failed-booking">
-    <Notice tone="warning" icon={CalendarX} role="alert" title={title}>
-      <p>{blocked.has(entry) ? t('sync.blockedReason') : reasonText(entry)}</p>
-      {lostSlotCodes.includes(entry.reason?.code ?? '') ? (
-        <OtherSlots key={entry.id} entry={entry} title={title}>
-          {drop}
-        </OtherSlots>
-      ) : (
-        <div className="inline">
-          <LinkButton to="/sync">{t('action.review')}</LinkButton>
-          {!blocked.has(entry) && drop}
-        </div>
-      )}
-    </Notice></div>
+    <div className="failed-booking">
+      <Notice tone="warning" icon={CalendarX} role="alert" title={title}>
+        <p>{blocked.has(entry) ? t('sync.blockedReason') : reasonText(entry)}</p>
+        {lostSlotCodes.includes(entry.reason?.code ?? '') ? (
+          <OtherSlots key={entry.id} entry={entry} title={title}>
+            {drop}
+          </OtherSlots>
+        ) : (
+          <div className="inline">
+            <LinkButton to="/sync">{t('action.review')}</LinkButton>
+            {!blocked.has(entry) && drop}
+          </div>
+        )}
+      </Notice>
+    </div>
   );
 }
