@@ -1,6 +1,10 @@
 import { accounts } from './accounts/mutations.ts';
 import { alerts } from './alerts/mutations.ts';
+
 import { appointments } from './appointments/mutations.ts';
+
+import { defineAttachments } from './attachments/mutations.ts';
+
 import { bloodPressure } from './blood-pressure/mutations.ts';
 import { chart } from './chart/mutations.ts';
 import { checkIns } from './check-ins/mutations.ts';
@@ -11,7 +15,7 @@ import { imports } from './import/mutations.ts';
 import { incidents } from './incidents/mutations.ts';
 import { meals } from './meals/mutations.ts';
 import { medicines } from './medicines/mutations.ts';
-import { createRegistry } from './model/registry.ts';
+import { createRegistry, type Registry } from './model/registry.ts';
 import { notes } from './notes/mutations.ts';
 import { notifications } from './notifications/mutations.ts';
 import { people } from './people/mutations.ts';
@@ -22,10 +26,13 @@ import { removals } from './removals/mutations.ts';
 import { requests } from './requests/mutations.ts';
 import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
+import { supplyOrders } from './supply-orders/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
 import { visits } from './visits/mutations.ts';
 import { wearables } from './wearables/mutations.ts';
+
+export const attachments = defineAttachments(() => registry);
 
 export const features = [
   accounts,
@@ -37,6 +44,7 @@ export const features = [
   glucose,
   medicines,
   supplies,
+  supplyOrders,
   meals,
   incidents,
   reminders,
@@ -55,6 +63,7 @@ export const features = [
   requests,
   imports,
   appointments,
+  attachments,
 ];
 
-export const registry = createRegistry(features);
+export const registry: Registry = createRegistry(features);

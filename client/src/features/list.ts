@@ -1,4 +1,5 @@
 import { appointments } from './appointments/feature.tsx';
+import { attachments } from './attachments/feature.tsx';
 import { bloodPressure } from './blood-pressure/feature.tsx';
 import { chart } from './chart/feature.tsx';
 import { checkIns } from './check-ins/feature.tsx';
@@ -16,6 +17,7 @@ import { people } from './people/feature.tsx';
 import { reminders } from './reminders/feature.tsx';
 import { requests } from './requests/feature.ts';
 import { supplies } from './supplies/feature.tsx';
+import { supplyOrders } from './supply-orders/feature.ts';
 import { tasks } from './tasks/feature.tsx';
 import { thread } from './thread/feature.tsx';
 import { visits } from './visits/feature.tsx';
@@ -34,9 +36,11 @@ export const features: Feature[] = [
   incidents,
   visits,
   supplies,
+  supplyOrders,
   reminders,
   wearables,
   thread,
+  attachments,
   imports,
   people,
   chart,

@@ -1,8 +1,12 @@
+import { sharePath } from '@kith/shared/attachments/paths';
+import { registerRoute } from 'workbox-routing';
 import { readCurrentAccount } from '../device/current-account.ts';
 import { createApi } from '../network/api.ts';
 import { serveAppFiles } from './app-files.ts';
 import { syncTag } from './background-sync.ts';
 import { acknowledgeAction, openRecord, showPush } from './notifications.ts';
+import { serveReceiptReader } from './receipt-reader.ts';
+import { receiveShare } from './receive-share.ts';
 import { acknowledge, drain } from './send.ts';
 import { subscribe } from './subscribe.ts';
 
@@ -22,7 +26,9 @@ self.addEventListener('install', (event) => {
   const direct = event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
   if (direct) event.waitUntil(Promise.allSettled([direct]));
 });
+serveReceiptReader();
 serveAppFiles();
+registerRoute(({ url, sameOrigin }) => sameOrigin && url.pathname === sharePath, receiveShare, 'POST');
 
 /** The browser has replaced or lost the subscription, perhaps with no page open. */
 async function renewPush(): Promise<void> {

@@ -1,13 +1,18 @@
 import { channels } from '../delivery/channels.ts';
 import { queueDeliveries } from '../delivery/queue.ts';
 import { erasedStayErased } from '../erasure/erased.ts';
+import { rewordOlderNotices } from '../languages/older-notices.ts';
 import { auditPushedDepartures } from '../manage/teams/audit-departure.ts';
 import type { ServerEffect } from '../sync/store.ts';
 import { dropUnwanted } from './alerts/notify.ts';
 import { alertRouting } from './alerts/routing.ts';
+
 import { guardHours } from './appointments/hours.ts';
 import { tellOfLostSlots } from './appointments/lost-slots.ts';
 import { followAppointments } from './appointments/notices.ts';
+
+import { dropUnusedContents } from './attachments/contents.ts';
+
 import { checkInEffects } from './check-ins/parts.ts';
 import { driveFollowsSeat } from './drive/connection.ts';
 import { silenceEndedRechecks } from './glucose/recheck-schedule.ts';
@@ -26,6 +31,7 @@ export const effects: ServerEffect[] = [
   erasedStayErased,
   leaving,
   driveFollowsSeat,
+  dropUnusedContents,
   ...reminderEffects,
   ...checkInEffects,
   guardHours,
@@ -41,6 +47,7 @@ export const effects: ServerEffect[] = [
   auditPushedDepartures,
   entryNotices,
   windNoticeClocks,
+  rewordOlderNotices,
   dropUnwanted,
   queueDeliveries(channels),
 ];

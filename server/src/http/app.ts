@@ -3,6 +3,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { apiV1 } from '../api/v1.ts';
 import { authRoutes } from '../auth/routes.ts';
+import { attachmentRoutes } from '../features/attachments/routes.ts';
 import { driveRoutes } from '../features/drive/routes.ts';
 import { checkInput, checkUrl } from '../gateway/check-input.ts';
 import { securityHeaders } from '../gateway/headers.ts';
@@ -12,6 +13,7 @@ import { createLimiter } from '../gateway/limiter.ts';
 import { sameOriginWrites } from '../gateway/origin.ts';
 import { answerTurnedAway, TurnedAway } from '../gateway/turned-away.ts';
 import { identify } from '../gateway/visitor.ts';
+import { speakToCaller } from '../languages/readers.ts';
 import { logFault } from '../log.ts';
 import { observe } from '../operations/observe.ts';
 import { operationRoutes } from '../operations/routes.ts';
@@ -31,7 +33,7 @@ export function createApp(services: Services): Hono {
 
   app.use(identify(settings.gateway, limiter), securityHeaders(settings.url));
   app.use(observe(appRouter._def.procedures, services.metrics));
-  app.use('/api/*', neverCache);
+  app.use('/api/*', neverCache, speakToCaller);
   app.use(limitAddresses, checkUrl, sameOriginWrites(settings.url));
   app.use('/api/*', checkInput(services.auth));
   app.use('/api/auth/*', limitSignIns(services));
@@ -61,6 +63,7 @@ export function createApp(services: Services): Hono {
   );
 
   app.route('/', driveRoutes(services));
+  app.route('/', attachmentRoutes(services));
   app.route('/api/v1', apiV1(services));
   for (const [name, { routes }] of services.senders) if (routes) app.route(`/api/${name}`, routes);
 

@@ -3,6 +3,7 @@ import { diabetesIncident, pressureIncident } from '@kith/shared/incidents/entit
 import { recordPressureIncident } from '@kith/shared/incidents/pressure';
 import type { ReactNode } from 'react';
 import { formatMoment } from '../../ui/format.ts';
+import { draftFiles } from '../attachments/draft-files.tsx';
 import { readingText } from '../blood-pressure/words.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type Later } from '../feature.ts';
@@ -52,6 +53,7 @@ const NewDiabetes = (): ReactNode => (
     entity={diabetesIncident}
     right="recordIncidents"
     Form={DiabetesForm}
+    files={draftFiles}
   />
 );
 
@@ -62,6 +64,7 @@ const NewPressure = (): ReactNode => (
     entity={pressureIncident}
     right="recordIncidents"
     Form={PressureForm}
+    files={draftFiles}
   />
 );
 

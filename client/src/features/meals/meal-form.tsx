@@ -80,6 +80,7 @@ export function MealForm(props: FormProps<Meal>): ReactNode {
       </p>
       <TimeField label={t('meal.eatenAt')} {...field('eatenAt')} />
       <TextArea label={t('meal.comment')} limit={textLimits.long} {...field('comment')} />
+      {props.children}
     </EntryForm>
   );
 }

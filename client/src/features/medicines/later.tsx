@@ -4,6 +4,7 @@ import { PillBottle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import { formatDate, formatMoment } from '../../ui/format.ts';
+import { draftFiles } from '../attachments/draft-files.tsx';
 import { Allergies } from '../chart/allergies.tsx';
 import { NewEntryScreen } from '../entries/new-entry-screen.tsx';
 import { defineKind, type FormProps, type Later } from '../feature.ts';
@@ -61,7 +62,13 @@ function NewMedicineForm(props: FormProps<object>): ReactNode {
 }
 
 const NewMedicine = (): ReactNode => (
-  <NewEntryScreen title="medicine.new" mutation={createMedicine} right="planCare" Form={NewMedicineForm} />
+  <NewEntryScreen
+    title="medicine.new"
+    mutation={createMedicine}
+    right="planCare"
+    Form={NewMedicineForm}
+    files={draftFiles}
+  />
 );
 
 export const medicines: Later = {

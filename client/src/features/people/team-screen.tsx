@@ -5,7 +5,7 @@ import { can } from '@kith/shared/model/permission';
 import { rights } from '@kith/shared/model/roles';
 import { shortName } from '@kith/shared/people/entities';
 import { cancelInvitation, removeMember, setAlertsOptIn } from '@kith/shared/people/mutations';
-import { BellRing, ClipboardList, CloudUpload, IdCard, UserPlus } from 'lucide-react';
+import { BellRing, ClipboardList, CloudUpload, IdCard, QrCode, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { call, saveOrSay } from '../../device/save.ts';
 import { useOutbox } from '../../device/use-outbox.ts';
@@ -18,6 +18,7 @@ import { Checkbox } from '../../ui/choices.tsx';
 import { List, Row, Tile } from '../../ui/list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Section } from '../../ui/section.tsx';
+import { ownCardPath } from '../cards/paths.ts';
 import { chartPath } from '../chart/paths.ts';
 import { RequestBadge } from '../removals/own-request.tsx';
 import { HomeRow } from '../visits/home-row.tsx';
@@ -100,6 +101,12 @@ function Team({ person }: { person: CaredFor }): ReactNode {
           title={t('chart.title')}
           detail={t('chart.about')}
           to={pathFor(chartPath, person)}
+        />
+        <Row
+          picture={<Tile icon={QrCode} />}
+          title={t('qrCard.title')}
+          detail={t('qrCard.hint')}
+          to={pathFor(ownCardPath, person)}
         />
         <HomeRow personId={person.id} />
       </List>

@@ -14,7 +14,7 @@ import { usePeriods } from '../../periods/use-period.ts';
 import { editColumn } from '../edit-column.tsx';
 import { PeriodSheet } from './period-sheet.tsx';
 
-const nameColumn: Column<Period> = {
+const nameColumn = (): Column<Period> => ({
   label: t('periods.name'),
   value: ({ name }) => name,
   cell: ({ name, isDefault }) => (
@@ -27,7 +27,7 @@ const nameColumn: Column<Period> = {
       )}
     </div>
   ),
-};
+});
 
 const dayColumn = (day: 'startsOn' | 'endsOn'): Column<Period> => ({
   label: t(`periods.${day}`),
@@ -59,7 +59,7 @@ export function PeriodsPage(): ReactNode {
       {periods && (
         <Table
           label={t('periods.title')}
-          columns={[nameColumn, dayColumn('startsOn'), dayColumn('endsOn'), edit]}
+          columns={[nameColumn(), dayColumn('startsOn'), dayColumn('endsOn'), edit]}
           rows={periods}
           empty={<EmptyState icon={CalendarRange} title={t('periods.none')} text={t('periods.noneText')} />}
         />
