@@ -75,10 +75,10 @@ export const channelMessages: Translation<typeof english> = {
   'bot.hint.number': 'Escriba un número de {min} a {max}{unit}.',
   'bot.hint.whole': 'Escriba un número entero de {min} a {max}{unit}.',
   'bot.hint.text': 'Escriba su respuesta.',
-  'bot.hint.date': 'Toque un día, o escriba una fecha como 2026-03-14.',
+  'bot.hint.date': 'Toque un día, o escriba una fecha como 14 de marzo de 2026.',
   'bot.useButtons': 'Responda esta con los botones.',
   'bot.onlyText': 'Aquí solo se puede guardar texto escrito.',
-  'bot.badDate': 'Kith no puede leer esa fecha. Escriba el año, el mes y el día, como 2026-03-14.',
+  'bot.badDate': 'Kith no puede leer esa fecha. Escriba el día, el nombre del mes y el año.',
   'bot.askedLongAgo':
     'Esto se preguntó hace un tiempo, así que su mensaje no se tomó como respuesta. Si quiere, responda ahora.',
   'bot.saved': 'Gracias. Sus respuestas están guardadas.',

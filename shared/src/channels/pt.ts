@@ -76,10 +76,10 @@ export const channelMessages: Translation<typeof english> = {
   'bot.hint.number': 'Digite um número de {min} a {max}{unit}.',
   'bot.hint.whole': 'Digite um número inteiro de {min} a {max}{unit}.',
   'bot.hint.text': 'Digite sua resposta.',
-  'bot.hint.date': 'Toque em um dia, ou digite uma data como 2026-03-14.',
+  'bot.hint.date': 'Toque em um dia, ou digite uma data como 14 de março de 2026.',
   'bot.useButtons': 'Responda esta com os botões.',
   'bot.onlyText': 'Aqui só é possível salvar texto digitado.',
-  'bot.badDate': 'O Kith não consegue ler essa data. Digite o ano, o mês e o dia, como 2026-03-14.',
+  'bot.badDate': 'O Kith não consegue ler essa data. Digite o dia, o nome do mês e o ano.',
   'bot.askedLongAgo':
     'Isto foi perguntado há algum tempo, então sua mensagem não valeu como resposta. Se quiser, responda agora.',
   'bot.saved': 'Agradecemos. Suas respostas foram salvas.',

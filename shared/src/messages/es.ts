@@ -6,6 +6,7 @@ import { attachmentMessages } from '../attachments/es.ts';
 import { auditMessages } from '../audit/es.ts';
 import { backupsMessages } from '../backups/es.ts';
 import { bloodPressureMessages } from '../blood-pressure/es.ts';
+import { cardMessages } from '../cards/es.ts';
 import { channelMessages } from '../channels/es.ts';
 import { chartMessages } from '../chart/es.ts';
 import { checkInMessages } from '../check-ins/es.ts';
@@ -22,6 +23,7 @@ import { tableMessages } from '../import/reader/table/es.ts';
 import { importScreenMessages } from '../import/screens-es.ts';
 import { incidentMessages } from '../incidents/es.ts';
 import { installedMessages } from '../installed/es.ts';
+import { languageMessages } from '../languages/es.ts';
 import { manageMessages } from '../manage/es.ts';
 import { mealMessages } from '../meals/es.ts';
 import { medicineMessages } from '../medicines/es.ts';
@@ -39,6 +41,7 @@ import { securityMessages } from '../security/es.ts';
 import { sensorMessages } from '../sensor/es.ts';
 import { serverRangesMessages } from '../server-ranges/es.ts';
 import { supplyMessages } from '../supplies/es.ts';
+import { supplyOrderMessages } from '../supply-orders/es.ts';
 import { taskMessages } from '../tasks/es.ts';
 import { teamAdminMessages } from '../team-admin/es.ts';
 import { threadMessages } from '../thread/es.ts';
@@ -55,12 +58,15 @@ export const es = {
   ...inputMessages,
   ...recordMessages,
   ...syncMessages,
+  ...languageMessages,
   ...accountMessages,
   ...alertMessages,
   ...bloodPressureMessages,
   ...glucoseMessages,
   ...medicineMessages,
   ...supplyMessages,
+  ...supplyOrderMessages,
+  ...cardMessages,
   ...mealMessages,
   ...incidentMessages,
   ...notificationMessages,

@@ -6,6 +6,7 @@ import { attachmentMessages } from '../attachments/pt.ts';
 import { auditMessages } from '../audit/pt.ts';
 import { backupsMessages } from '../backups/pt.ts';
 import { bloodPressureMessages } from '../blood-pressure/pt.ts';
+import { cardMessages } from '../cards/pt.ts';
 import { channelMessages } from '../channels/pt.ts';
 import { chartMessages } from '../chart/pt.ts';
 import { checkInMessages } from '../check-ins/pt.ts';
@@ -22,6 +23,7 @@ import { tableMessages } from '../import/reader/table/pt.ts';
 import { importScreenMessages } from '../import/screens-pt.ts';
 import { incidentMessages } from '../incidents/pt.ts';
 import { installedMessages } from '../installed/pt.ts';
+import { languageMessages } from '../languages/pt.ts';
 import { manageMessages } from '../manage/pt.ts';
 import { mealMessages } from '../meals/pt.ts';
 import { medicineMessages } from '../medicines/pt.ts';
@@ -39,6 +41,7 @@ import { securityMessages } from '../security/pt.ts';
 import { sensorMessages } from '../sensor/pt.ts';
 import { serverRangesMessages } from '../server-ranges/pt.ts';
 import { supplyMessages } from '../supplies/pt.ts';
+import { supplyOrderMessages } from '../supply-orders/pt.ts';
 import { taskMessages } from '../tasks/pt.ts';
 import { teamAdminMessages } from '../team-admin/pt.ts';
 import { threadMessages } from '../thread/pt.ts';
@@ -55,12 +58,15 @@ export const pt = {
   ...inputMessages,
   ...recordMessages,
   ...syncMessages,
+  ...languageMessages,
   ...accountMessages,
   ...alertMessages,
   ...bloodPressureMessages,
   ...glucoseMessages,
   ...medicineMessages,
   ...supplyMessages,
+  ...supplyOrderMessages,
+  ...cardMessages,
   ...mealMessages,
   ...incidentMessages,
   ...notificationMessages,

@@ -1,0 +1,52 @@
+import type { Translation } from '../messages/translation.ts';
+import type { languageMessages as english } from './en.ts';
+
+export const languageMessages: Translation<typeof english> = {
+  'language.title': 'Idioma',
+  'language.browser': 'El de este dispositivo',
+  'language.about': 'Se aplica en todos sus dispositivos y a sus notificaciones.',
+  'language.unreviewed':
+    'Las traducciones las escribió un modelo de IA. Ningún hablante nativo las ha revisado.',
+  'language.notLoaded': 'No se pudo cargar ese idioma. Intente de nuevo cuando tenga conexión.',
+  'failure.forAdmins': 'Esto es para administradores.',
+  'mutation.account.setLanguage': 'Idioma',
+  'mutation.account.reportLocale': 'Idioma de este dispositivo',
+
+  'builtIn.title.morning': 'Cuestionario de la mañana',
+  'builtIn.notice.morning': 'Buenos días. ¿Cómo pasó la noche?',
+  'builtIn.question.sleep': '¿Cómo durmió anoche?',
+  'builtIn.question.sleep.min': 'Muy mal',
+  'builtIn.question.sleep.max': 'Muy bien',
+  'builtIn.question.energy': '¿Cuánta energía tiene para hoy?',
+  'builtIn.question.energy.plenty': 'Mucha',
+  'builtIn.question.energy.enough': 'Suficiente',
+  'builtIn.question.energy.little': 'Poca',
+  'builtIn.question.energy.none': 'Ninguna',
+  'builtIn.question.pain': '¿Le duele algo esta mañana?',
+  'builtIn.question.painWhere': '¿Dónde le duele?',
+
+  'builtIn.title.evening': 'Cuestionario de la noche',
+  'builtIn.notice.evening': 'Antes de descansar, ¿cómo le fue hoy?',
+  'builtIn.question.day': '¿Cómo le fue hoy?',
+  'builtIn.question.day.min': 'Muy mal',
+  'builtIn.question.day.max': 'Muy bien',
+  'builtIn.question.appetite': '¿Qué tal comió?',
+  'builtIn.question.appetite.usual': 'Como siempre',
+  'builtIn.question.appetite.less': 'Menos que de costumbre',
+  'builtIn.question.appetite.hardly': 'Casi nada',
+  'builtIn.question.activities': '¿Cuáles de estas cosas hizo hoy?',
+  'builtIn.question.activities.outside': 'Salí de casa',
+  'builtIn.question.activities.company': 'Hablé con alguien',
+  'builtIn.question.activities.enjoyed': 'Hice algo que disfruto',
+  'builtIn.question.worry': '¿Qué hizo difícil el día de hoy?',
+
+  'builtIn.title.momentary': 'Cuestionario del momento',
+  'builtIn.notice.momentary': '¿Tiene un momento para decir cómo está ahora?',
+  'builtIn.question.feeling': '¿Cómo está en este momento?',
+  'builtIn.question.feeling.min': 'Muy mal',
+  'builtIn.question.feeling.max': 'Muy bien',
+  'builtIn.question.tension': '¿Cuánta tensión siente?',
+  'builtIn.question.tension.min': 'En calma',
+  'builtIn.question.tension.max': 'Mucha tensión',
+  'builtIn.question.happening': '¿Qué está pasando?',
+};
