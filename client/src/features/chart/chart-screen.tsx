@@ -1,4 +1,5 @@
 import { type ChartEntry, type ChartKind, chartEntry, chartKinds } from '@kith/shared/chart/entities';
+import { sameWords } from '@kith/shared/chart/same-item';
 import type { Medicine } from '@kith/shared/medicines/entities';
 import { t } from '@kith/shared/messages/translate';
 import { can } from '@kith/shared/model/permission';
@@ -23,6 +24,13 @@ interface PartProps {
   scheduled: Medicine[];
 }
 
+/** The profile has a few conditions of its own, and an empty chart must not seem to deny them. */
+const onlyInProfile = ({ conditions }: CaredFor, diagnoses: ChartEntry[]): string[] =>
+  conditions
+    .filter((one) => one !== 'other')
+    .map((one) => t(`condition.${one}`))
+    .filter((name) => !diagnoses.some(({ item }) => sameWords(item.label, name)));
+
 function Part({ person, kind, active, scheduled }: PartProps): ReactNode {
   const add = can(person.seat, 'recordVisits') && (
     <Link
@@ -35,7 +43,7 @@ function Part({ person, kind, active, scheduled }: PartProps): ReactNode {
       {t('action.add')}
     </Link>
   );
-  const conditions = kind === 'diagnosis' ? person.conditions.filter((one) => one !== 'other') : [];
+  const conditions = kind === 'diagnosis' ? onlyInProfile(person, active) : [];
   return (
     <Section title={t(`pickLists.list.${kind}`)} action={add}>
       {active.length + scheduled.length === 0 ? (
@@ -50,9 +58,7 @@ function Part({ person, kind, active, scheduled }: PartProps): ReactNode {
         </List>
       )}
       {conditions.length > 0 && (
-        <p className="muted small">
-          {t('chart.inProfile', { conditions: listOf(conditions.map((one) => t(`condition.${one}`))) })}
-        </p>
+        <p className="muted small">{t('chart.inProfile', { conditions: listOf(conditions) })}</p>
       )}
     </Section>
   );

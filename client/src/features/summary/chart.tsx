@@ -1,7 +1,9 @@
 import { type ChartEntry, chartKinds } from '@kith/shared/chart/entities';
+import type { Medicine } from '@kith/shared/medicines/entities';
 import { t } from '@kith/shared/messages/translate';
 import type { ReactNode } from 'react';
 import { listOf } from '../../ui/format.ts';
+import { scheduleOf } from '../chart/use-scheduled.ts';
 import { Part } from './part.tsx';
 
 /** An allergy brings its notes, since they say how grave it is. */
@@ -10,8 +12,9 @@ const nameOf = ({ kind, item, notes }: ChartEntry): string =>
     ? t('chart.withNotes', { name: item.label, notes: notes.trim() })
     : item.label;
 
-/** What is active now, whatever the summary's dates. */
-export function Chart({ active }: { active: ChartEntry[] }): ReactNode {
+/** What is active now, whatever the summary's dates. Scheduled medicines have a part of their own. */
+export function Chart({ entries, scheduled }: { entries: ChartEntry[]; scheduled: Medicine[] }): ReactNode {
+  const active = entries.filter((entry) => !scheduleOf(entry, scheduled));
   if (active.length === 0) return null;
   return (
     <Part title={t('chart.title')} aside={t('chart.activeToday')}>
@@ -20,7 +23,8 @@ export function Chart({ active }: { active: ChartEntry[] }): ReactNode {
         return (
           names.length > 0 && (
             <p key={kind}>
-              <strong>{t(`pickLists.list.${kind}`)}</strong> · <bdi>{listOf(names.sort())}</bdi>
+              <strong>{t(kind === 'medicine' ? 'chart.alsoNoted' : `pickLists.list.${kind}`)}</strong> ·{' '}
+              <bdi>{listOf(names.sort())}</bdi>
             </p>
           )
         );

@@ -94,7 +94,10 @@ export function Printout({ person, days, records, fortnight }: Props): ReactNode
       <Heading person={person} days={days} />
       <CopyNotes timeZone={timeZone} />
       {empty && <p>{t('summary.nothing')}</p>}
-      <Chart active={records.chart} />
+      <Chart
+        entries={records.chart}
+        scheduled={medicines.flatMap(({ medicine, over }) => (over ? [] : medicine))}
+      />
       <Medicines medicines={medicines} {...days} />
       <Events person={person} events={events} alerts={records.alerts.length} />
       <Pressure {...{ person, sessions, charted }} />
