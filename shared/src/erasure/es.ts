@@ -25,7 +25,7 @@ export const erasureMessages: Translation<typeof english> = {
   'erase.account.own': 'La cuenta, su correo, formas de iniciar sesión, ajustes, buzón y comentarios.',
   'erase.account.teams': 'Su lugar en todos los equipos, y sus invitaciones pendientes.',
   'erase.account.name':
-    'Su nombre y teléfono en anotaciones, historial y notificaciones, que dirán “Cuenta borrada”.',
+    'Su nombre y teléfono en anotaciones, historial y notificaciones, que dirán “Erased account” (cuenta borrada).',
   'erase.account.devices':
     'Todo lo que hay en sus dispositivos la próxima vez que se conecten, incluso anotaciones nunca enviadas.',
   'erase.account.entries': 'Lo que anotó y escribió, que pertenece al registro de cada persona.',

@@ -25,7 +25,7 @@ export const erasureMessages: Translation<typeof english> = {
   'erase.account.own': 'A conta, seu e-mail, formas de entrar, ajustes, caixa de entrada e comentários.',
   'erase.account.teams': 'Seu lugar em todas as equipes, e seus convites pendentes.',
   'erase.account.name':
-    'Seu nome e telefone em anotações, histórico e notificações, que vão dizer “Conta apagada”.',
+    'Seu nome e telefone em anotações, histórico e notificações, que vão dizer “Erased account” (conta apagada).',
   'erase.account.devices':
     'Tudo o que há nos aparelhos dela na próxima vez que se conectarem, até anotações nunca enviadas.',
   'erase.account.entries': 'O que ela anotou e escreveu, que pertence ao registro de cada pessoa.',
