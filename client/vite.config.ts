@@ -7,6 +7,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { afterMessages } from './build/after-messages.ts';
 import { compileAhead } from './build/compile-ahead.ts';
 import { manifest } from './build/manifest.ts';
+import { receiptReader } from './build/receipt-reader.ts';
 import { namedMessagesOnly, splitMessages } from './build/split-messages.ts';
 import { withoutEffects } from './build/without-effects.ts';
 import { withoutIconKeys } from './build/without-icon-keys.ts';
@@ -27,6 +28,8 @@ const apart = {
   charts: /uplot|band-chart|history-screen|blood-pressure[\\/]chart\.|over-time/,
   traces: /(features|shared[\\/]src|reports)[\\/](sensor|summary)[\\/]|svg-chart/,
   reports: /(features|src)[\\/]reports[\\/][\w-]+\.tsx?$/,
+  receipts: /tesseract|regenerator-runtime|supply-orders[\\/]read(er|ing)[\\/]/,
+  scanner: /zxing|cards[\\/](scan-screen|viewfinder|use-camera|detect|picture-button)/,
   import: /features[\\/]import[\\/](?!handed-over)/,
   manage: /features[\\/](manage|check-ins[\\/]builder)|manage-pages/,
 };
@@ -59,6 +62,7 @@ export default defineConfig({
     withoutEffects,
     withoutIconKeys,
     compileAhead,
+    receiptReader(),
     gzipAssets,
     VitePWA({
       strategies: 'injectManifest',
@@ -71,7 +75,7 @@ export default defineConfig({
           vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }, namedMessagesOnly()],
         },
         globPatterns: ['**/*.{js,css,html,wasm,woff2,svg,png}'],
-        globIgnores: ['screenshots/*'],
+        globIgnores: ['screenshots/*', 'assets/receipt-reader/**'],
         maximumFileSizeToCacheInBytes: 4 * 2 ** 20,
       },
       manifest,

@@ -26,6 +26,7 @@ import { removals } from './removals/mutations.ts';
 import { requests } from './requests/mutations.ts';
 import { settings } from './settings/entities.ts';
 import { supplies } from './supplies/mutations.ts';
+import { supplyOrders } from './supply-orders/mutations.ts';
 import { tasks } from './tasks/mutations.ts';
 import { thread } from './thread/mutations.ts';
 import { visits } from './visits/mutations.ts';
@@ -43,6 +44,7 @@ export const features = [
   glucose,
   medicines,
   supplies,
+  supplyOrders,
   meals,
   incidents,
   reminders,
