@@ -11,11 +11,11 @@ const records = [
   make.session('2025-03-09T08:00:00.000Z', [{ systolic: 150, diastolic: 95 }]),
   make.glucose('2025-03-09T09:00:00.000Z', 3.4, { ketones: 1.5 }),
 ];
-const order = { person: make.person(), startsOn: '2025-03-01', endsOn: '2025-03-31' };
+const order = { person: make.person(), seat: { name: 'Cara Lind', role: 'carer' } };
 
 async function madeIn(language, kind) {
   speakAs(() => voiceOf({ language, locale: language }));
-  return (await reportOf(records, { ...order, kind, madeAt: '2025-04-01T00:00:00.000Z' })).file;
+  return (await reportOf(records, { ...order, kind })).file;
 }
 afterEach(() => speakAs(() => english));
 
