@@ -1,3 +1,4 @@
+import { seatId } from '@kith/shared/model/core-entities';
 import { expect, test } from 'vitest';
 import { household } from '../testing/accounts.ts';
 import { adminOf } from '../testing/api.ts';
@@ -77,4 +78,13 @@ test('an admin adds a facility and an item; offline, a carer charts from the lis
   ]);
   expect(await worker.records('facilityRequest')).toMatchObject([{ status: 'sent', assigneeId: worker.id }]);
   expect(await carer.records('favourite')).toHaveLength(1);
+
+  await worker.apply('teamMember.remove', { id: seatId(personId, worker.id), personId });
+  await phone.page.goto('/inbox');
+  await phone.page.getByText('a request needs someone to follow it up').click();
+  await phone.sees('Someone who has left the team');
+  await phone.tap('I’ll follow this up');
+  await phone.losesSightOf('Needs someone');
+  await phone.synced();
+  expect(await carer.records('facilityRequest')).toMatchObject([{ assigneeId: carer.id }]);
 });
