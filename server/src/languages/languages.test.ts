@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { asRead } from '@kith/shared/check-ins/built-in';
+import { asRead } from '@kith/shared/check-ins/as-read';
 import { builtIn } from '@kith/shared/check-ins/entities';
 import { readNotification } from '@kith/shared/notifications/words';
 import { afterAll, expect, test } from 'vitest';

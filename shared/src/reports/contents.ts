@@ -1,6 +1,6 @@
 import { bloodPressureSession } from '../blood-pressure/entities.ts';
 import { chartEntry } from '../chart/entities.ts';
-import { asRead } from '../check-ins/built-in.ts';
+import { asRead } from '../check-ins/as-read.ts';
 import { checkIn, questionnaireVersion } from '../check-ins/entities.ts';
 import {
   glucoseReading,

@@ -7,6 +7,13 @@ import { TextField } from '../../ui/field.tsx';
 const parts = ['systolic', 'diastolic', 'pulse'] as const;
 type Part = (typeof parts)[number];
 
+/** In full, since a template would put every message that begins with `bloodPressure.` in the first script. */
+const labels = {
+  systolic: 'bloodPressure.systolic',
+  diastolic: 'bloodPressure.diastolic',
+  pulse: 'bloodPressure.pulse',
+} as const;
+
 export type TypedReading = Record<Part, string> & { restSkipped?: boolean };
 
 export const blankReading: TypedReading = { systolic: '', diastolic: '', pulse: '' };
@@ -68,7 +75,7 @@ export function ReadingFields({ value, onChange, problem, autoFocus }: Props): R
           ref={(input) => {
             inputs.current[index] = input;
           }}
-          label={t(`bloodPressure.${part}`)}
+          label={t(labels[part])}
           hint={t(`bloodPressure.${part}Hint`)}
           inputMode="numeric"
           dir="ltr"

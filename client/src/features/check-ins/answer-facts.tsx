@@ -1,5 +1,5 @@
+import { asRead } from '@kith/shared/check-ins/as-read';
 import { answerTo, askedQuestions, checkAnswers } from '@kith/shared/check-ins/asking';
-import { asRead } from '@kith/shared/check-ins/built-in';
 import { checkIn, questionnaireVersion, versionId } from '@kith/shared/check-ins/entities';
 import type { Answer, Answers, Question } from '@kith/shared/check-ins/questions';
 import { sayAnswer } from '@kith/shared/check-ins/words';

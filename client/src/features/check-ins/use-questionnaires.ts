@@ -1,4 +1,5 @@
-import { asRead, titleOf } from '@kith/shared/check-ins/built-in';
+import { asRead } from '@kith/shared/check-ins/as-read';
+import { titleOf } from '@kith/shared/check-ins/built-in';
 import {
   type Questionnaire,
   type QuestionnaireVersion,

@@ -36,6 +36,16 @@ export function SlotTime({ slot, personId }: { slot: string; personId: string })
   return momentOn(timeZone, slotInstant(slot, timeZone));
 }
 
+/** In full, since a template would put every message that begins with `dose.` in the first script. */
+const labels = {
+  given: 'dose.given',
+  skipped: 'dose.skipped',
+  refused: 'dose.refused',
+  due: 'dose.due',
+  unrecorded: 'dose.unrecorded',
+  tooSoon: 'dose.tooSoon',
+} as const;
+
 const looks = {
   given: { tone: 'good', icon: Check },
   skipped: { tone: 'neutral', icon: SkipForward },
@@ -46,5 +56,5 @@ const looks = {
 } as const;
 
 export function DoseBadge({ state }: { state: keyof typeof looks }): ReactNode {
-  return <Badge {...looks[state]}>{t(`dose.${state}`)}</Badge>;
+  return <Badge {...looks[state]}>{t(labels[state])}</Badge>;
 }

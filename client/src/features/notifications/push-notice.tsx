@@ -13,6 +13,16 @@ import type { CaredFor } from '../people/use-people.ts';
 import { type PushState, pushState, turnPushOff, turnPushOn } from './push.ts';
 import { useSwitchedOff } from './use-switched-off.ts';
 
+/** In full, since a template would put every message that begins with `push.` in the first script. */
+const titles = {
+  on: 'push.on',
+  off: 'push.off',
+  blocked: 'push.blocked',
+  unsupported: 'push.unsupported',
+  installFirst: 'push.installFirst',
+  switchedOff: 'push.switchedOff',
+} as const;
+
 export function PushNotice({ state, onDismiss }: { state: PushState; onDismiss?(): void }): ReactNode {
   const { busy, failure, run } = useSubmission();
   const switchedOff = useSwitchedOff('push');
@@ -31,7 +41,7 @@ export function PushNotice({ state, onDismiss }: { state: PushState; onDismiss?(
     <Notice
       tone={switchedOff ? 'warning' : state === 'on' ? 'good' : 'accent'}
       icon={said === 'on' ? BellRing : BellOff}
-      title={t(`push.${said}`)}
+      title={t(titles[said])}
     >
       <p className="small">{t(`push.${said}.text`)}</p>
       <Problem text={failure} />

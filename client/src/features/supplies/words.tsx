@@ -10,10 +10,19 @@ import type { Stocked } from './use-outlooks.ts';
 
 const severities = { veryLow: 5, low: 3, enough: 1, coversCourse: 1, idle: 2 };
 
+/** In full, since a template would put every message that begins with `supply.` in the first script. */
+const labels = {
+  veryLow: 'supply.veryLow',
+  low: 'supply.low',
+  enough: 'supply.enough',
+  coversCourse: 'supply.coversCourse',
+  idle: 'supply.idle',
+} as const;
+
 function levelText(outlook: Outlook): string {
   if (outlook.left === 0) return t('supply.out');
   const days = 'daysLeft' in outlook ? t('supply.days', { count: outlook.daysLeft }) : '';
-  return t(`supply.${outlook.level}`, { days });
+  return t(labels[outlook.level], { days });
 }
 
 export function OutlookBadge({ outlook }: { outlook: Outlook }): ReactNode {

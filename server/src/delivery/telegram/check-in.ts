@@ -1,7 +1,8 @@
 import type { Notification } from '@kith/shared/alerts/entities';
 import { entryPath } from '@kith/shared/alerts/push-message';
+import { asRead } from '@kith/shared/check-ins/as-read';
 import { nextQuestion } from '@kith/shared/check-ins/asking';
-import { asRead, titleOf } from '@kith/shared/check-ins/built-in';
+import { titleOf } from '@kith/shared/check-ins/built-in';
 import { checkIn, questionnaireVersion, versionId } from '@kith/shared/check-ins/entities';
 import { answerCheckIn } from '@kith/shared/check-ins/mutations';
 import type { Answer, Question } from '@kith/shared/check-ins/questions';
