@@ -4,6 +4,7 @@ import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
 import { glucose, household, minutesAgo, mutation, reading, registerPerson } from '../testing/accounts.ts';
 import { setRole } from '../testing/api.ts';
+import { addNote, filesOf, pdf } from '../testing/attachments.ts';
 import { addFacility } from '../testing/facilities.ts';
 import { phoneBehindProxy, serverForFile } from '../testing/fixtures.ts';
 import { at, newMedicine } from '../testing/medicines.ts';
@@ -50,6 +51,9 @@ await carer.push(
   visit,
   ...imported.mutations.map(({ name, args }) => mutation(name, args)),
 );
+const letter = await addNote(carer, personId);
+await filesOf(server, carer).attach(letter, pdf());
+await filesOf(server, carer).announce(letter, pdf(), { name: 'results.pdf' });
 const asked = made('checkIn.open', { questionnaireId: builtIn.evening });
 await carer.push(asked);
 const [ketones] = await carer.records('ketoneReading');
@@ -125,7 +129,9 @@ const screens = {
   '/home': 'Use where I am now',
   '/notes/new': 'clinicians too',
   '/messages': 'Hello',
+  '/share': 'Nothing has been shared',
   [`/entries/bloodPressureSession/${danger.args.id}`]: 'I’ve seen this',
+  [`/entries/note/${letter.recordId}`]: 'On its way',
   [`/entries/task/${task.id}`]: 'Keep mine|Keep Will',
   [`/entries/person/${personId}`]: 'Europe / London',
   '/manage': 'You cannot open this page',

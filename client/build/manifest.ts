@@ -1,6 +1,16 @@
+import { endings } from '@kith/shared/attachments/file-types';
 import { t } from '@kith/shared/messages/translate';
 import type { ManifestOptions } from 'vite-plugin-pwa';
 import { shortcutPath, shortcuts } from '../src/features/installed/shortcuts.ts';
+
+/** What can be attached, and what the import reads. Android goes by the types, and desktops by the endings. */
+const shareable = [
+  'image/*',
+  ...Object.entries(endings).flatMap(([type, ending]) => [type, `.${ending}`]),
+  ...['text/comma-separated-values', 'text/tab-separated-values', 'text/xml', 'application/vnd.ms-excel'],
+  ...['application/json', 'application/xml', 'application/zip', 'application/gzip'],
+  ...['.tsv', '.json', '.xml', '.zip', '.gz'],
+];
 
 const png = (src: string, width: number, height = width) => ({
   src: `${src}.png`,
@@ -45,6 +55,6 @@ export const manifest: Partial<ManifestOptions> = {
     action: '/share',
     method: 'POST',
     enctype: 'multipart/form-data',
-    params: { files: [{ name: 'files', accept: ['image/*', 'application/pdf', '.pdf'] }] },
+    params: { files: [{ name: 'files', accept: shareable }] },
   },
 };

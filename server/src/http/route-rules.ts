@@ -34,6 +34,7 @@ export const routeRules: Record<string, RouteRule> = {
   'PUT /api/attachments/:id/file': 'signedIn',
   'GET /api/attachments/:id/thumbnail': 'signedIn',
   'PUT /api/attachments/:id/thumbnail': 'signedIn',
+  'GET /api/attachments/export': 'signedIn',
   // It reads nothing, and only redirects.
   'POST /share': 'anyone',
   'ALL /*': 'nobody',

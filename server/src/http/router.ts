@@ -5,6 +5,7 @@ import { securityRouter } from '../auth/security/router.ts';
 import { emailRouter } from '../delivery/email/router.ts';
 import { pushRouter } from '../delivery/push/router.ts';
 import { telegramRouter } from '../delivery/telegram/router.ts';
+import { attachmentsRouter } from '../features/attachments/router.ts';
 import { questionnaireRouter } from '../features/check-ins/router.ts';
 import { driveRouter } from '../features/drive/router.ts';
 import { reportsRouter } from '../features/reports/router.ts';
@@ -27,6 +28,7 @@ export const appRouter = router({
   manage: manageRouter,
   questionnaires: questionnaireRouter,
   reports: reportsRouter,
+  attachments: attachmentsRouter,
 });
 
 export type AppRouter = typeof appRouter;

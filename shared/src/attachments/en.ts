@@ -56,6 +56,7 @@ export const attachmentMessages = {
 
   'mutation.attachment.remove': 'Removal of a file',
   'mutation.attachment.restore': 'A removed file brought back',
+  'audited.filesExported': 'Exported photos and documents',
   'rate.files': 'Too many requests for files from this account: the limit is {max} a minute.',
 
   'refusal.fileEmpty': 'The file is empty.',

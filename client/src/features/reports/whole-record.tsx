@@ -7,6 +7,7 @@ import { api } from '../../device/session.ts';
 import { attemptCall } from '../../network/attempt.ts';
 import type { Attempt } from '../../ui/form.tsx';
 import { Section } from '../../ui/section.tsx';
+import { ExportFiles } from '../attachments/export-files.tsx';
 import type { CaredFor } from '../people/use-people.ts';
 import { gapIn } from './copy-notice.tsx';
 import { Maker } from './maker.tsx';
@@ -27,6 +28,7 @@ export function WholeRecord({ person }: { person: CaredFor }): ReactNode {
       <div className="card stack">
         <p className="muted small">{t('report.recordText', { name: shortName(person) })}</p>
         <Maker kind="record" onOrder={onOrder} />
+        <ExportFiles personId={person.id} />
       </div>
     </Section>
   );

@@ -8,6 +8,7 @@ import { needsSetup } from '../../auth/setup.ts';
 import { storeRule } from '../../manage/rules.ts';
 import type { Store } from '../../sync/store.ts';
 import { write } from '../../sync/write.ts';
+import { seedLetter } from '../attachments/demo.ts';
 import { seedFacilities } from '../facilities/demo.ts';
 import { seedFeedback } from '../feedback/demo.ts';
 import { seedPeriods } from '../periods/demo.ts';
@@ -101,6 +102,7 @@ export async function seedDemo(store: Store): Promise<void> {
     for (const step of story(ids, store.clock())) await play(step);
     const nurseId = occasionOf('clinician', start).actor.id;
     for (const step of demoAppointments(ids, nurseId, household.timeZone, store.clock())) await play(step);
+    await seedLetter(batch, ids.margaret, play);
     await seedCheckIns(batch, ids.margaret, occasionOf);
     await seedPeriods(batch, start);
     for (const rule of demoRules(ids.margaret)) await storeRule(batch.sql, rule);
