@@ -4,9 +4,11 @@ import { gzipSync } from 'node:zlib';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { afterMessages } from './build/after-messages.ts';
 import { compileAhead } from './build/compile-ahead.ts';
 import { manifest } from './build/manifest.ts';
-import { laterMessages, splitMessages } from './build/split-messages.ts';
+import { receiptReader } from './build/receipt-reader.ts';
+import { namedMessagesOnly, splitMessages } from './build/split-messages.ts';
 import { withoutEffects } from './build/without-effects.ts';
 import { withoutIconKeys } from './build/without-icon-keys.ts';
 
@@ -26,6 +28,8 @@ const apart = {
   charts: /uplot|band-chart|history-screen|blood-pressure[\\/]chart\.|over-time/,
   traces: /(features|shared[\\/]src|reports)[\\/](sensor|summary)[\\/]|svg-chart/,
   reports: /(features|src)[\\/]reports[\\/][\w-]+\.tsx?$/,
+  receipts: /tesseract|regenerator-runtime|supply-orders[\\/]read(er|ing)[\\/]/,
+  scanner: /zxing|cards[\\/](scan-screen|viewfinder|use-camera|detect|picture-button)/,
   import: /features[\\/]import[\\/](?!handed-over)/,
   manage: /features[\\/](manage|check-ins[\\/]builder)|manage-pages/,
 };
@@ -37,7 +41,7 @@ const isApart = (id: string): boolean =>
 /** Left alone, the bundler makes two hundred small scripts, and each costs a request at every launch. The first match wins. */
 const scripts = [
   { name: 'react', test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ },
-  { name: 'messages', test: (id: string) => id === laterMessages, includeDependenciesRecursively: false },
+  { name: 'language', test: /src[\\/]language[\\/]launch\.ts$/ },
   { name: 'first-screen', tags: ['$initial' as const] },
   { name: 'screens', test: (id: string) => !isApart(id) },
   ...Object.entries(apart).map(([name, test]) => ({ name, test })),
@@ -49,14 +53,16 @@ export default defineConfig({
     target: ['chrome120', 'firefox128', 'safari17.4'],
     rolldownOptions: { output: { codeSplitting: { groups: scripts } } },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [namedMessagesOnly()] },
   optimizeDeps: { exclude: ['@journeyapps/wa-sqlite'] },
   plugins: [
     react(),
     splitMessages(),
+    afterMessages,
     withoutEffects,
     withoutIconKeys,
     compileAhead,
+    receiptReader(),
     gzipAssets,
     VitePWA({
       strategies: 'injectManifest',
@@ -65,9 +71,11 @@ export default defineConfig({
       injectRegister: false,
       injectManifest: {
         rollupFormat: 'iife',
-        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+        buildPlugins: {
+          vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }, namedMessagesOnly()],
+        },
         globPatterns: ['**/*.{js,css,html,wasm,woff2,svg,png}'],
-        globIgnores: ['screenshots/*'],
+        globIgnores: ['screenshots/*', 'assets/receipt-reader/**'],
         maximumFileSizeToCacheInBytes: 4 * 2 ** 20,
       },
       manifest,

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { cardCode, cardPath } from '@kith/shared/cards/code';
 import { builtIn } from '@kith/shared/check-ins/entities';
 import { planImport } from '@kith/shared/import/plan';
 import { expect, test } from 'vitest';
@@ -103,6 +104,10 @@ const screens = {
   [`/entries/facilityRequest/${referral.args.id}`]: 'Mark as sent',
   '/supplies': 'Strips',
   '/supplies/new': 'How it is used',
+  '/supplies/orders/new': 'Have the receipt',
+  [`/card?person=${personId}`]: 'Scan with Kith',
+  [cardPath(cardCode(personId))]: 'Open the record',
+  '/scan': 'Or find them by name',
   '/meals/new': 'Food or drink',
   '/incidents/new': 'What kind of incident',
   '/incidents/diabetes/new': 'Insulin given',
@@ -162,6 +167,8 @@ const managing = {
   '/manage/feedback': 'No feedback yet',
   '/manage/ranges': 'As built in',
   '/manage/periods': 'No periods yet',
+  '/manage/facilities': '1 facility',
+  '/manage/pick-lists': 'Penicillins',
   '/manage/questionnaires': 'Morning check-in',
   '/manage/questionnaires/new': 'Name for other programs',
   [`/manage/questionnaires/${builtIn.evening}`]: 'How well did you eat',

@@ -1,4 +1,5 @@
 import { endings } from '@kith/shared/attachments/file-types';
+import { sharePath } from '@kith/shared/attachments/paths';
 import { t } from '@kith/shared/messages/translate';
 import type { ManifestOptions } from 'vite-plugin-pwa';
 import { shortcutPath, shortcuts } from '../src/features/installed/shortcuts.ts';
@@ -29,6 +30,7 @@ function screenshot(form: keyof typeof screenshotSizes, name: string, label: str
   return { ...png(`/screenshots/${name}-${form}`, width * scale, height * scale), form_factor: form, label };
 }
 
+
 export const manifest: Partial<ManifestOptions> = {
   id: '/',
   name: t('app.name'),
@@ -52,7 +54,7 @@ export const manifest: Partial<ManifestOptions> = {
     icons: [png(`/icons/shortcut-${name}`, 192)],
   })),
   share_target: {
-    action: '/share',
+    action: sharePath,
     method: 'POST',
     enctype: 'multipart/form-data',
     params: { files: [{ name: 'files', accept: shareable }] },

@@ -2,6 +2,7 @@ import { alerts } from './alerts/later.tsx';
 import { appointments } from './appointments/later.tsx';
 import { attachments } from './attachments/later.ts';
 import { bloodPressure } from './blood-pressure/later.tsx';
+import { cards } from './cards/later.ts';
 import { chart } from './chart/later.ts';
 import { checkIns } from './check-ins/later.tsx';
 import { devices } from './devices/later.ts';
@@ -25,6 +26,7 @@ import { security } from './security/later.ts';
 import { sensor } from './sensor/later.ts';
 import { summary } from './summary/later.ts';
 import { supplies } from './supplies/later.tsx';
+import { supplyOrders } from './supply-orders/later.ts';
 import { tasks } from './tasks/later.tsx';
 import { thread } from './thread/later.ts';
 import { visits } from './visits/later.tsx';
@@ -44,7 +46,9 @@ export const laterParts: Later[] = [
   notes,
   incidents,
   visits,
+  cards,
   supplies,
+  supplyOrders,
   requests,
   reminders,
   wearables,

@@ -5,6 +5,7 @@ import { createApi } from '../network/api.ts';
 import { serveAppFiles } from './app-files.ts';
 import { syncTag } from './background-sync.ts';
 import { acknowledgeAction, openRecord, showPush } from './notifications.ts';
+import { serveReceiptReader } from './receipt-reader.ts';
 import { receiveShare } from './receive-share.ts';
 import { acknowledge, drain } from './send.ts';
 import { subscribe } from './subscribe.ts';
@@ -25,6 +26,7 @@ self.addEventListener('install', (event) => {
   const direct = event.addRoutes?.({ condition: { urlPattern: '/api/*' }, source: 'network' });
   if (direct) event.waitUntil(Promise.allSettled([direct]));
 });
+serveReceiptReader();
 serveAppFiles();
 registerRoute(({ url, sameOrigin }) => sameOrigin && url.pathname === sharePath, receiveShare, 'POST');
 

@@ -9,6 +9,7 @@ import { attachmentMessages } from '../attachments/en.ts';
 import { auditMessages } from '../audit/en.ts';
 import { backupsMessages } from '../backups/en.ts';
 import { bloodPressureMessages } from '../blood-pressure/en.ts';
+import { cardMessages } from '../cards/en.ts';
 import { channelMessages } from '../channels/en.ts';
 import { chartMessages } from '../chart/en.ts';
 import { checkInMessages } from '../check-ins/en.ts';
@@ -25,6 +26,7 @@ import { tableMessages } from '../import/reader/table/en.ts';
 import { importScreenMessages } from '../import/screens-en.ts';
 import { incidentMessages } from '../incidents/en.ts';
 import { installedMessages } from '../installed/en.ts';
+import { languageMessages } from '../languages/en.ts';
 import { manageMessages } from '../manage/en.ts';
 import { mealMessages } from '../meals/en.ts';
 import { medicineMessages } from '../medicines/en.ts';
@@ -42,6 +44,7 @@ import { securityMessages } from '../security/en.ts';
 import { sensorMessages } from '../sensor/en.ts';
 import { serverRangesMessages } from '../server-ranges/en.ts';
 import { supplyMessages } from '../supplies/en.ts';
+import { supplyOrderMessages } from '../supply-orders/en.ts';
 import { taskMessages } from '../tasks/en.ts';
 import { teamAdminMessages } from '../team-admin/en.ts';
 import { threadMessages } from '../thread/en.ts';
@@ -58,12 +61,15 @@ export const en = {
   ...inputMessages,
   ...recordMessages,
   ...syncMessages,
+  ...languageMessages,
   ...accountMessages,
   ...alertMessages,
   ...bloodPressureMessages,
   ...glucoseMessages,
   ...medicineMessages,
   ...supplyMessages,
+  ...supplyOrderMessages,
+  ...cardMessages,
   ...mealMessages,
   ...incidentMessages,
   ...notificationMessages,

@@ -14,7 +14,7 @@ interface Props {
   actions: ReactNode;
 }
 
-function Photo({ address, name }: { address: string; name: string }): ReactNode {
+export function Photo({ address, name }: { address: string; name: string }): ReactNode {
   const [enlarged, setEnlarged] = useState(false);
   return (
     <div className="photo" data-enlarged={enlarged}>
