@@ -163,7 +163,9 @@ test('a file goes with every tab closed, and again from the cache when a restore
   await expect.poll(() => heldOn(phone, carer.id)).toEqual(['scan.pdf: kept']);
   await restoreServer(server, backup);
   expect(await stored()).toEqual([]);
-  await phone.context.request.post('/api/auth/sign-in/email', { data: { email: carer.account.email, password } });
+  await phone.context.request.post('/api/auth/sign-in/email', {
+    data: { email: carer.account.email, password },
+  });
   await phone.page.reload();
   await phone.tap('Send now');
   await expect.poll(stored).toEqual([{ bytes }]);

@@ -30,7 +30,6 @@ function screenshot(form: keyof typeof screenshotSizes, name: string, label: str
   return { ...png(`/screenshots/${name}-${form}`, width * scale, height * scale), form_factor: form, label };
 }
 
-
 export const manifest: Partial<ManifestOptions> = {
   id: '/',
   name: t('app.name'),

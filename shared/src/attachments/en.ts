@@ -52,6 +52,7 @@ export const attachmentMessages = {
   'shared.note': 'A new note',
   'shared.message': 'A message to the team',
   'shared.messageText': 'Clinicians do not see messages.',
+  'shared.receipt': 'The receipt for a supply order',
   'shared.entry': 'Or add it to a recent entry',
 
   'mutation.attachment.remove': 'Removal of a file',

@@ -4,7 +4,8 @@ import { registry } from '@kith/shared/features';
 import { t } from '@kith/shared/messages/translate';
 import { can } from '@kith/shared/model/permission';
 import { createNote } from '@kith/shared/notes/mutations';
-import { FileInput, Info, MessageCircle, NotebookPen } from 'lucide-react';
+import { recordOrder } from '@kith/shared/supply-orders/mutations';
+import { FileInput, Info, MessageCircle, NotebookPen, Receipt } from 'lucide-react';
 import { type ReactNode, useRef, useState } from 'react';
 import { useLocation } from 'wouter';
 import { device } from '../../device/device.ts';
@@ -21,6 +22,7 @@ import { handedOver } from '../import/handed-over.ts';
 import { importPath } from '../import/paths.ts';
 import { outlineOf, outlines } from '../list.ts';
 import { type CaredFor, pathFor } from '../people/use-people.ts';
+import { newOrderPath } from '../supply-orders/paths.ts';
 import { threadPath } from '../thread/thread-link.tsx';
 import { Failures, failuresOf } from './attach-control.tsx';
 import { addToDraft, queueFile } from './queue-file.ts';
@@ -122,6 +124,13 @@ export function SharePurposes({ person, shared }: { person: CaredFor; shared: So
               title={t('shared.message')}
               detail={t('shared.messageText')}
               onClick={toForm(threadPath, 'message')}
+            />
+          )}
+          {attachable.length > 0 && !importable && can(person.seat, 'editSupplies') && (
+            <Row
+              picture={<Tile icon={Receipt} />}
+              title={t('shared.receipt')}
+              onClick={toForm(newOrderPath, recordOrder.name)}
             />
           )}
         </List>
