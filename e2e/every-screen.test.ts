@@ -130,6 +130,7 @@ const screens = {
   '/home': 'Use where I am now',
   '/notes/new': 'clinicians too',
   '/messages': 'Hello',
+  '/share': 'Nothing has been shared',
   [`/entries/bloodPressureSession/${danger.args.id}`]: 'I’ve seen this',
   [`/entries/task/${task.id}`]: 'Keep mine|Keep Will',
   [`/entries/person/${personId}`]: 'Europe / London',
