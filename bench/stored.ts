@@ -108,7 +108,8 @@ async function fill(store, count, people) {
   await rebuild(store);
   await store.pool.query('vacuum analyze');
   const { rows } = await store.pool.query(
-    'select (select count(*)::int from feed) as "feedRows", pg_database_size(current_database())::float8 as bytes',
+    `select (select count(*)::int from feed) as "feedRows", pg_total_relation_size('feed')::float8 as "feedBytes",
+      pg_database_size(current_database())::float8 as bytes`,
   );
   return { store, teams, count, ...rows[0] };
 }
@@ -155,9 +156,9 @@ export async function run({ tiny, site }) {
 
   const [small, large] = await timeInTurns(sites, clock, plan);
   const [few, many] = plan.counts.map((count) => count.toLocaleString('en'));
-  const { feedRows, bytes } = sites[1];
+  const { feedRows, feedBytes, bytes } = sites[1];
   console.log(
-    `${many} records with their receipts and ${feedRows.toLocaleString('en')} feed rows take ${Math.round(bytes / 2 ** 20)} MB`,
+    `${many} records with their receipts and ${feedRows.toLocaleString('en')} feed rows take ${Math.round(bytes / 2 ** 20)} MB: ${Math.round((bytes - feedBytes) / plan.counts[1])} bytes a record, and ${Math.round(feedBytes / feedRows)} a feed row`,
   );
   for (const name of Object.keys(small)) {
     const [one, other] = [small, large].map((times) => percentile(times[name], 0.5));
