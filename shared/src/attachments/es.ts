@@ -58,10 +58,12 @@ export const attachmentMessages: Translation<typeof english> = {
   'shared.note': 'Una nota nueva',
   'shared.message': 'Un mensaje al equipo',
   'shared.messageText': 'Los profesionales de salud no ven los mensajes.',
+  'shared.receipt': 'El recibo de un pedido de insumos',
   'shared.entry': 'O agréguelo a una anotación reciente',
 
   'mutation.attachment.remove': 'Eliminación de un archivo',
   'mutation.attachment.restore': 'Restauración de un archivo',
+  'audited.filesExported': 'Exportó fotos y documentos',
   'rate.files': 'Demasiadas solicitudes de archivos desde esta cuenta: el límite es {max} por minuto.',
 
   'refusal.fileEmpty': 'El archivo está vacío.',

@@ -57,10 +57,12 @@ export const attachmentMessages: Translation<typeof english> = {
   'shared.note': 'Uma nota nova',
   'shared.message': 'Uma mensagem para a equipe',
   'shared.messageText': 'Profissionais de saúde não veem as mensagens.',
+  'shared.receipt': 'O recibo de um pedido de insumos',
   'shared.entry': 'Ou adicione a uma anotação recente',
 
   'mutation.attachment.remove': 'Remoção de um arquivo',
   'mutation.attachment.restore': 'Restauração de um arquivo',
+  'audited.filesExported': 'Exportou fotos e documentos',
   'rate.files': 'Solicitações de arquivos demais desta conta: o limite é {max} por minuto.',
 
   'refusal.fileEmpty': 'O arquivo está vazio.',
