@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { slotId } from '@kith/shared/appointments/entities';
 import { seatId } from '@kith/shared/model/core-entities';
 import { expect, test } from 'vitest';
 import { glucose, minutesAgo, mutation, reading, seat, signIn } from '../../../testing/accounts.ts';
@@ -270,9 +271,20 @@ test('an erased person is in no table but the log, which has only the id, and ca
   const touched = before.filter(
     (row) => !kept.has(row.text) && !about(row) && !row.text.includes('"data": null'),
   );
-  expect(touched.filter(({ table, text }) => table !== 'feed_heads' && !text.includes(quoted.id))).toEqual(
-    [],
-  );
+  // Her slots name nobody, and are freed.
+  const slots = hers
+    .filter(({ table }) => table === 'appointment')
+    .map(({ text }) => JSON.parse(text))
+    .map(({ clinician_id, starts_at }) =>
+      slotId({ clinicianId: clinician_id, startsAt: new Date(starts_at).toISOString() }),
+    );
+  const freed = saying(touched, ...slots);
+  expect(freed.filter(({ table }) => table === 'taken_slot')).toHaveLength(2);
+  expect(
+    touched.filter(
+      (row) => row.table !== 'feed_heads' && !row.text.includes(quoted.id) && !freed.includes(row),
+    ),
+  ).toEqual([]);
 
   const resumed = await carer.shape({
     offset: offset.get('electric-offset'),
