@@ -4,6 +4,15 @@ import { t } from '@kith/shared/messages/translate';
 import type { ManifestOptions } from 'vite-plugin-pwa';
 import { shortcutPath, shortcuts } from '../src/features/installed/shortcuts.ts';
 
+/** What can be attached, and what the import reads. Android goes by the types, and desktops by the endings. */
+const shareable = [
+  'image/*',
+  ...Object.entries(endings).flatMap(([type, ending]) => [type, `.${ending}`]),
+  ...['text/comma-separated-values', 'text/tab-separated-values', 'text/xml', 'application/vnd.ms-excel'],
+  ...['application/json', 'application/xml', 'application/zip', 'application/gzip'],
+  ...['.tsv', '.json', '.xml', '.zip', '.gz'],
+];
+
 const png = (src: string, width: number, height = width) => ({
   src: `${src}.png`,
   sizes: `${width}x${height}`,
@@ -20,8 +29,6 @@ function screenshot(form: keyof typeof screenshotSizes, name: string, label: str
   const { width, height, scale } = screenshotSizes[form];
   return { ...png(`/screenshots/${name}-${form}`, width * scale, height * scale), form_factor: form, label };
 }
-
-const attachable = Object.entries(endings).flatMap(([type, ending]) => [type, `.${ending}`]);
 
 export const manifest: Partial<ManifestOptions> = {
   id: '/',
@@ -49,6 +56,6 @@ export const manifest: Partial<ManifestOptions> = {
     action: sharePath,
     method: 'POST',
     enctype: 'multipart/form-data',
-    params: { files: [{ name: 'files', accept: ['image/*', ...attachable] }] },
+    params: { files: [{ name: 'files', accept: shareable }] },
   },
 };
