@@ -32,7 +32,7 @@ function phoneOf(who) {
     if (fate instanceof Response) return fate;
     const response =
       fate !== 'request' &&
-      (await fetch(input, { ...init, headers: { ...init.headers, cookie: who.cookie } }));
+      (await fetch(input, { ...init, headers: [...new Headers(init.headers), ['cookie', who.cookie]] }));
     if (fate) throw new TypeError('Failed to fetch');
     return response;
   }
