@@ -52,10 +52,12 @@ export const attachmentMessages = {
   'shared.note': 'A new note',
   'shared.message': 'A message to the team',
   'shared.messageText': 'Clinicians do not see messages.',
+  'shared.receipt': 'The receipt for a supply order',
   'shared.entry': 'Or add it to a recent entry',
 
   'mutation.attachment.remove': 'Removal of a file',
   'mutation.attachment.restore': 'A removed file brought back',
+  'audited.filesExported': 'Exported photos and documents',
   'rate.files': 'Too many requests for files from this account: the limit is {max} a minute.',
 
   'refusal.fileEmpty': 'The file is empty.',
