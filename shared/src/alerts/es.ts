@@ -31,7 +31,7 @@ export const alertMessages: Translation<typeof english> = {
   'inbox.unread': 'Buzón, {count} sin leer',
   'inbox.new': 'Nuevo',
   'inbox.markRead': 'Marcar como leído',
-  'inbox.markAll': 'Marcar todo leído',
+  'inbox.markAll': 'Todo leído',
   'inbox.none': 'Aún no hay nada aquí',
   'inbox.noneText': 'Aquí llegan las alertas sobre las personas que usted cuida.',
 

@@ -31,7 +31,7 @@ export const alertMessages: Translation<typeof english> = {
   'inbox.unread': 'Caixa de entrada, {count} por ler',
   'inbox.new': 'Novo',
   'inbox.markRead': 'Marcar como lido',
-  'inbox.markAll': 'Marcar tudo lido',
+  'inbox.markAll': 'Tudo lido',
   'inbox.none': 'Nada aqui ainda',
   'inbox.noneText': 'Os alertas sobre as pessoas de quem você cuida chegam aqui.',
 

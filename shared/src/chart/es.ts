@@ -37,7 +37,7 @@ export const chartMessages: Translation<typeof english> = {
   'chart.already': '{name} ya está en la ficha.',
   'chart.since': 'Desde',
   'chart.sinceHint': 'Déjelo vacío si nadie lo sabe.',
-  'chart.sinceDate': 'Desde {date}',
+  'chart.sinceDate': 'Desde el {date}',
   'chart.sinceFuture': 'Esta fecha aún no llega.',
   'chart.notes': 'Notas',
   'chart.notesHint.allergy': 'Qué pasa, y con qué gravedad.',

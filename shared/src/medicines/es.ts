@@ -7,7 +7,7 @@ export const medicineMessages: Translation<typeof english> = {
   'medicine.new': 'Nuevo medicamento',
   'medicine.add': 'Agregar un medicamento',
   'medicine.next': 'Próxima dosis',
-  'medicine.all': 'Todos los medicamentos',
+  'medicine.all': 'Ver todos',
   'medicine.name': 'Nombre',
   'medicine.dose': 'Dosis',
   'medicine.doseHint': 'Cópiela de la etiqueta o de la receta. Kith nunca sugiere una dosis.',

@@ -7,7 +7,7 @@ export const medicineMessages: Translation<typeof english> = {
   'medicine.new': 'Novo remédio',
   'medicine.add': 'Adicionar um remédio',
   'medicine.next': 'Próxima dose',
-  'medicine.all': 'Todos os remédios',
+  'medicine.all': 'Ver todos',
   'medicine.name': 'Nome',
   'medicine.dose': 'Dose',
   'medicine.doseHint': 'Copie do rótulo ou da receita. O Kith nunca sugere uma dose.',

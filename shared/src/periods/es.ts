@@ -28,7 +28,7 @@ export const periodsMessages: Translation<typeof english> = {
   'periods.period': 'Período',
   'periods.noPeriod': 'Ningún período',
   'periods.named': 'Período: {name}',
-  'periods.only': 'Solo se muestra de {from} a {to}.',
+  'periods.only': 'Solo se muestra del {from} al {to}.',
   'periods.leavesOutToday': 'Este período no incluye el día de hoy',
   'periods.restHidden': 'Las anotaciones y alertas de otros días no aparecen aquí.',
   'periods.theirCalendar': 'Los días siguen el reloj de {name}.',

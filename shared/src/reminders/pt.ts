@@ -40,7 +40,7 @@ export const reminderMessages: Translation<typeof english> = {
   'recurrence.onDays': { one: 'Dia {days} às {time}', other: 'Dias {days} às {time}' },
   'recurrence.span': '{from} a {to}',
   'recurrence.from': 'a partir de {date}',
-  'recurrence.dayZero': 'com o dia 0 em {date}',
+  'recurrence.dayZero': 'em que o dia 0 é {date}',
   'recurrence.afterDelay': { one: 'após uma espera de 1 dia', other: 'após uma espera de {count} dias' },
   'recurrence.forTimes': { one: 'uma vez', other: '{count} vezes' },
   'recurrence.forDays': { one: 'por 1 dia', other: 'por {count} dias' },

@@ -36,8 +36,8 @@ export const summaryMessages: Translation<typeof english> = {
   'summary.skipped': 'Omitidas',
   'summary.refused': 'Rechazadas',
   'summary.unrecorded': 'Sin anotar',
-  'summary.starting': 'desde {date}',
-  'summary.ending': 'hasta {date}',
+  'summary.starting': 'desde el {date}',
+  'summary.ending': 'hasta el {date}',
   'summary.stopped': 'terminó el {date}',
 
   'summary.pressure': 'Presión arterial',

@@ -5,7 +5,7 @@ export const supplyMessages: Translation<typeof english> = {
   'supply.title': 'Insumo',
   'supply.plural': 'Insumos',
   'supply.new': 'Nuevo insumo',
-  'supply.all': 'Todos los insumos',
+  'supply.all': 'Ver todos',
   'supply.runningLow': 'Por acabarse',
   'supply.added': 'Agregado a los insumos',
   'supply.none': 'No hay insumos',
@@ -53,7 +53,7 @@ export const supplyMessages: Translation<typeof english> = {
   'supply.idle': 'Sin uso',
   'supply.coversCourse': 'Alcanza para el tratamiento',
   'supply.reorderNow': 'Pida más ahora',
-  'supply.reorderBy': 'Pida más a más tardar: {date}',
+  'supply.reorderBy': 'Pedir antes del {date}',
 
   'supply.updateOne': 'Reponer {name}',
   'supply.restockOrCount': 'Reponer o contar',

@@ -5,7 +5,7 @@ export const supplyMessages: Translation<typeof english> = {
   'supply.title': 'Insumo',
   'supply.plural': 'Insumos',
   'supply.new': 'Novo insumo',
-  'supply.all': 'Todos os insumos',
+  'supply.all': 'Ver todos',
   'supply.runningLow': 'Acabando',
   'supply.added': 'Adicionado aos insumos',
   'supply.none': 'Nenhum insumo',
@@ -53,7 +53,7 @@ export const supplyMessages: Translation<typeof english> = {
   'supply.idle': 'Sem uso',
   'supply.coversCourse': 'Dá para o tratamento',
   'supply.reorderNow': 'Peça mais agora',
-  'supply.reorderBy': 'Peça mais até: {date}',
+  'supply.reorderBy': 'Pedir até {date}',
 
   'supply.updateOne': 'Repor {name}',
   'supply.restockOrCount': 'Repor ou contar',

@@ -19,7 +19,7 @@ export const taskMessages: Translation<typeof english> = {
   'task.doneToast': 'Marcada como hecha',
   'task.markDone': 'Hecha: {title}',
   'task.overdue': 'Atrasada',
-  'task.all': 'Todas las tareas',
+  'task.all': 'Ver todas',
   'task.allOf': 'Ver las {count}',
   'task.recentlyDone': 'Hechas hace poco',
   'task.none': 'Nada por hacer',

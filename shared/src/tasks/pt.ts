@@ -19,7 +19,7 @@ export const taskMessages: Translation<typeof english> = {
   'task.doneToast': 'Marcada como feita',
   'task.markDone': 'Feita: {title}',
   'task.overdue': 'Atrasada',
-  'task.all': 'Todas as tarefas',
+  'task.all': 'Ver todas',
   'task.allOf': 'Ver as {count}',
   'task.recentlyDone': 'Feitas há pouco',
   'task.none': 'Nada a fazer',

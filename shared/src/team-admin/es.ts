@@ -35,7 +35,7 @@ export const teamAdminMessages: Translation<typeof english> = {
   'teamAdmin.role': 'Rol',
   'teamAdmin.change': 'Cambiar',
   'teamAdmin.changeRole': 'Cambiar rol',
-  'teamAdmin.changeRoleOf': 'Cambiar el rol de {member}',
+  'teamAdmin.changeRoleOf': 'Cambiar rol de {member}',
   'teamAdmin.changeRoleText':
     'Se avisa a este miembro, a los cuidadores y a la persona cuidada. Sus dispositivos siguen el nuevo rol.',
   'teamAdmin.remove': 'Quitar',

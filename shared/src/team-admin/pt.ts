@@ -34,7 +34,7 @@ export const teamAdminMessages: Translation<typeof english> = {
   'teamAdmin.role': 'Papel',
   'teamAdmin.change': 'Alterar',
   'teamAdmin.changeRole': 'Alterar papel',
-  'teamAdmin.changeRoleOf': 'Alterar o papel de {member}',
+  'teamAdmin.changeRoleOf': 'Alterar papel de {member}',
   'teamAdmin.changeRoleText':
     'Este membro, os cuidadores e a pessoa cuidada são avisados. Os aparelhos do membro seguem o novo papel.',
   'teamAdmin.remove': 'Remover',
