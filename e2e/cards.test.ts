@@ -23,6 +23,18 @@ function watchCamera() {
   };
 }
 
+function setHidden(value) {
+  Object.defineProperty(document, 'hidden', { value, configurable: true });
+  document.dispatchEvent(new Event('visibilitychange'));
+}
+
+function giveDetector(rawValue) {
+  globalThis.BarcodeDetector = class {
+    static getSupportedFormats = async () => ['qr_code'];
+    detect = async () => [{ rawValue }];
+  };
+}
+
 test('a card is scanned offline by camera or from a picture, and no other code is followed', async () => {
   const folder = scratchDir();
   onTestFinished(() => fs.rmSync(folder, { recursive: true }));
@@ -68,15 +80,27 @@ test('a card is scanned offline by camera or from a picture, and no other code i
   await phone.tap('Scan a card');
   await phone.sees('That code is not a card from this Kith');
   expect([page.url(), await trackStates()]).toEqual([`${proxy.url}/scan`, ['live']]);
-  await phone.tap('More');
+  await page.evaluate(setHidden, true);
   await expect.poll(trackStates).toEqual(['ended']);
+  await page.evaluate(setHidden, false);
+  await expect.poll(trackStates).toEqual(['ended', 'live']);
+  await phone.tap('More');
+  await expect.poll(trackStates).toEqual(['ended', 'ended']);
 
   await film(page, video, `data:image/png;base64,${card.toString('base64')}`);
   await phone.tap('Scan a card');
   await page.getByRole('heading', { name: 'Rosa Lind' }).waitFor();
-  await expect.poll(trackStates).toEqual(['ended', 'ended']);
+  await expect.poll(trackStates).toEqual(['ended', 'ended', 'ended']);
   await phone.tap('Start a visit');
   await page.waitForURL(`/visits/new?person=${personId}`);
+
+  // Chromium on Linux has no detector of its own. This one sees the card where the library would see a foreign code.
+  await film(page, video, pictureOfCode('https://other.test'));
+  await page.evaluate(giveDetector, cardAddress(proxy.url, personId));
+  await phone.tap('Back');
+  await phone.tap('Scan a card');
+  await expect.poll(trackStates).toEqual(['ended', 'ended', 'ended', 'ended']);
+  await phone.sees('Open the record');
 });
 
 test('a card shows a stranger nothing, and looks the same as one that is nobody’s', async () => {
