@@ -10,7 +10,7 @@ import { photograph } from '../testing/receipt-photo.ts';
 
 const { values } = parseArgs({
   options: {
-    first: { type: 'string', default: '1000' },
+    first: { type: 'string', default: '2000' },
     receipts: { type: 'string', default: '60' },
     language: { type: 'string' },
   },

@@ -30,7 +30,8 @@ const formOf = ({ page }) =>
 
 async function ordering() {
   const { personId, carer } = await household(server);
-  const { phone, proxy } = await phoneBehindProxy(server, carer);
+  // Unlike the shared browser, this one has its optimising compilers, which reading a photo earns back.
+  const { phone, proxy } = await phoneBehindProxy(server, carer, { onDisk: true, args: [] });
   await phone.page.goto(`/supplies?person=${personId}`);
   await phone.tap('Add an order');
   const readerRequests = () => proxy.log.filter(({ url }) => url.includes('receipt-reader'));

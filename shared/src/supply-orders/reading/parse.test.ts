@@ -49,6 +49,8 @@ describe('the amount', () => {
     'TOTAL 1240',
     'TOTAL 12.4',
     'TOTAL 12.40~',
+    'A 1.00 // B 1.00 // C 10.40 // TOTAL 12.40~',
+    'PLASTERS 3.50~ // GAUZE 8.90~ // TOTAL 72.40',
     'TOTAL 72.40 // CARD 12.40',
     'TOTAL 12.40 // TOTAL 9.10',
     'TOTAL -12.40',

@@ -35,8 +35,11 @@ export function parseReceipt(words: Word[][], { today, sellers }: Setting): Read
   const doubted = new Set(words.flat().flatMap(({ text, sure }) => (sure ? [] : [text])));
 
   const total = findTotal(lines);
-  const amount =
-    total && (total.checked || findTotal(sureLines)?.cents === total.cents) ? total.cents / 100 : undefined;
+  // Where many figures are doubtful, the reader is also wrong about some of which it is sure.
+  const figures = words.flat().filter(({ text }) => /\d/.test(text));
+  const clear = figures.filter(({ sure }) => !sure).length <= figures.length / 4;
+  const trusted = total?.checked || (clear && findTotal(sureLines)?.cents === total?.cents);
+  const amount = total && trusted ? total.cents / 100 : undefined;
   const date = findDate(lines, today);
   const orderedOn = date === findDate(sureLines, today) ? date : undefined;
 
