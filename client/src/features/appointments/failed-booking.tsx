@@ -1,3 +1,4 @@
+import './appointments.css';
 import { bookAppointment, cancelAppointment, moveAppointment } from '@kith/shared/appointments/mutations';
 import { lostSlotCodes } from '@kith/shared/appointments/take-slot';
 import { t } from '@kith/shared/messages/translate';
@@ -47,18 +48,20 @@ export function FailedBooking(): ReactNode {
     person: entry.personName ?? t('appointment.failed.someone'),
   });
   return (
-    <Notice tone="warning" icon={CalendarX} role="alert" title={title}>
-      <p>{blocked.has(entry) ? t('sync.blockedReason') : reasonText(entry)}</p>
-      {lostSlotCodes.includes(entry.reason?.code ?? '') ? (
-        <OtherSlots key={entry.id} entry={entry} title={title}>
-          {drop}
-        </OtherSlots>
-      ) : (
-        <div className="inline">
-          <LinkButton to="/sync">{t('action.review')}</LinkButton>
-          {!blocked.has(entry) && drop}
-        </div>
-      )}
-    </Notice>
+    <div className="failed-booking">
+      <Notice tone="warning" icon={CalendarX} role="alert" title={title}>
+        <p>{blocked.has(entry) ? t('sync.blockedReason') : reasonText(entry)}</p>
+        {lostSlotCodes.includes(entry.reason?.code ?? '') ? (
+          <OtherSlots key={entry.id} entry={entry} title={title}>
+            {drop}
+          </OtherSlots>
+        ) : (
+          <div className="inline">
+            <LinkButton to="/sync">{t('action.review')}</LinkButton>
+            {!blocked.has(entry) && drop}
+          </div>
+        )}
+      </Notice>
+    </div>
   );
 }
