@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { household, registerPerson } from '../testing/accounts.ts';
+import { household, password, registerPerson } from '../testing/accounts.ts';
 import {
   addNote,
   cameraPhoto,
@@ -12,8 +12,10 @@ import {
   pngHeader,
   share,
 } from '../testing/attachments.ts';
+import { backUp, folderForFile, restoreServer } from '../testing/backups.ts';
 import { phoneBehindProxy, serverForFile, signedInPhone } from '../testing/fixtures.ts';
 
+const dir = folderForFile();
 const server = await serverForFile();
 
 /** With it, files go only when the test says so, however slow the machine makes the connection seem. */
@@ -134,4 +136,37 @@ test('files shared offline reach a message or the import, and signing out keeps 
   await expect.poll(() => heldOn(phone, carer.id)).toEqual(['rota.pdf: waiting']);
   expect(await page.evaluate((name) => caches.has(name), `kith-files-${carer.id}`)).toBe(false);
   expect(await carer.records('message')).toMatchObject([{ personId, text: 'rota.pdf' }]);
+});
+
+test('a file goes with every tab closed, and again from the cache when a restored server has lost it', async () => {
+  const { personId, carer } = await household(server);
+  const [{ recordId }, bytes] = [await addNote(carer, personId), pdf()];
+  const backup = await backUp(server, dir, 'before.backup');
+  const { proxy, phone } = await phoneBehindProxy(server, carer, { onDisk: true });
+  const stored = () => server.sql('select bytes from file_piece where person_id = $1', [personId]);
+  await phone.context.grantPermissions(['background-sync']);
+  await phone.page.goto(`/entries/note/${recordId}`);
+  await phone.sees('Choose a file');
+  proxy.set('refuse');
+  await choose(phone, 'Choose a file', ['scan.pdf', bytes]);
+  await phone.sees('Not sent yet');
+  const tools = await phone.serviceWorkerTools();
+  await phone.page.close();
+  proxy.set(undefined);
+  await expect
+    .poll(() => tools('dispatchSyncEvent', { tag: 'kith-outbox', lastChance: false }).then(stored))
+    .toEqual([{ bytes }]);
+
+  phone.page = await phone.context.newPage();
+  await saveData(phone);
+  await phone.page.goto('/sync');
+  await expect.poll(() => heldOn(phone, carer.id)).toEqual(['scan.pdf: kept']);
+  await restoreServer(server, backup);
+  expect(await stored()).toEqual([]);
+  await phone.context.request.post('/api/auth/sign-in/email', {
+    data: { email: carer.account.email, password },
+  });
+  await phone.page.reload();
+  await phone.tap('Send now');
+  await expect.poll(stored).toEqual([{ bytes }]);
 });
