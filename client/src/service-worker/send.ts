@@ -2,7 +2,7 @@ import { t } from '@kith/shared/messages/translate';
 import { readCurrentAccount } from '../device/current-account.ts';
 import { sendFilesInTurn } from '../files/send-files.ts';
 import { Shelf } from '../files/shelf.ts';
-import { waitFor } from '../files/waits.ts';
+import { waitFor, waitIn } from '../files/waits.ts';
 import { createApi } from '../network/api.ts';
 import type { DrainReport } from '../outbox/drain.ts';
 import { drainInTurn } from '../outbox/drain-lock.ts';
@@ -33,7 +33,7 @@ async function send(userId: string, entries: NewEntry[]): ReturnType<typeof drai
   }
 }
 
-/** An open page sends them itself. It alone can see the battery, so its last word on that holds here. */
+/** An open page sends them itself. Its last word on the battery and on saving data holds here, where less can be seen. */
 async function sendWaitingFiles(userId: string): Promise<Pick<DrainReport, 'end'>> {
   const pages = await self.clients.matchAll({ type: 'window' });
   if (pages.some(({ visibilityState }) => visibilityState === 'visible')) return { end: 'idle' };
@@ -43,8 +43,10 @@ async function sendWaitingFiles(userId: string): Promise<Pick<DrainReport, 'end'
     outbox,
     link: { origin: self.location.origin, fetch: (input, init) => fetch(input, init) },
     entriesFirst: () => send(userId, []),
-    waitOf: async ({ reason }) =>
-      reason?.code === 'battery' ? 'battery' : waitFor({ network: navigator.connection }),
+    async waitOf({ reason }) {
+      const said = waitIn(reason?.code);
+      return said && said !== 'slow' ? said : waitFor({ network: navigator.connection });
+    },
   }).finally(() => outbox.close());
 }
 
