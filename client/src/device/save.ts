@@ -6,7 +6,7 @@ import { v7 } from 'uuid';
 import type { NewEntry } from '../outbox/entry.ts';
 import type { Attempt } from '../ui/form.tsx';
 import { toast } from '../ui/toast.tsx';
-import { currentVisit } from './current-visit.ts';
+import { visitFor } from './current-visit.ts';
 import { device } from './device.ts';
 import { rememberedPeople } from './use-records.ts';
 
@@ -31,7 +31,7 @@ export async function save(...calls: Call[]): Promise<Attempt> {
     if (!checked.ok) return checked;
     const personId = personOf(mutation, checked.value);
     const person = rememberedPeople().find(({ id }) => id === personId);
-    const visitId = mutation.inVisit && currentVisit(personId)?.id;
+    const visitId = mutation.inVisit && visitFor(mutation, personId);
     entries.push({
       id: newId(),
       name: mutation.name,

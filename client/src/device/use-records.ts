@@ -1,3 +1,4 @@
+import { type TeamMember, teamMember } from '@kith/shared/model/core-entities';
 import { type Entity, type Row, rowsOf } from '@kith/shared/model/entity';
 import type { Where } from '@kith/shared/model/layer';
 import { type Person, person } from '@kith/shared/people/entities';
@@ -70,6 +71,11 @@ export function useRemembered<R extends Row>(entity: Entity<R>): Shown<R>[] | un
 }
 
 export const rememberedPeople = (): Person[] => shown(person, recall(person) ?? []);
+
+export const rememberedSeat = (personId: string | undefined): TeamMember | undefined =>
+  shown(teamMember, recall(teamMember) ?? []).find(
+    (seat) => seat.personId === personId && seat.userId === device().account.id,
+  );
 
 /** Keeps the last result on screen while a changed query is being answered. */
 export function useSteady<T>(result: T | undefined): T | undefined {
