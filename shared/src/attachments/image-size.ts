@@ -1,4 +1,5 @@
 import { segmentsOf } from './jpeg.ts';
+import { attachmentLimits } from './limits.ts';
 
 export type ImageFormat = 'jpeg' | 'png' | 'gif' | 'webp' | 'heic' | 'avif';
 
@@ -60,7 +61,8 @@ const containers: Record<string, number> = { meta: 12, iprp: 8, ipco: 8 };
 /** Each tile and thumbnail states a size, and the largest is the picture's. */
 const heif: Reader = (bytes, view) => {
   let size: Size | undefined;
-  for (let at = 0; at + 20 <= bytes.length; ) {
+  for (let at = 0, parts = 0; at + 20 <= bytes.length; parts += 1) {
+    if (parts > attachmentLimits.headerParts) return undefined;
     const type = latin(bytes, at + 4, 4);
     if (type === 'ispe')
       size = larger(size, { width: view.getUint32(at + 12), height: view.getUint32(at + 16) });

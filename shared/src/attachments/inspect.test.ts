@@ -130,3 +130,13 @@ test('a JPEG loses what a camera or an editor wrote, and keeps its colours', asy
   expect([hasMetadata(before), hasMetadata(after)]).toEqual([true, false]);
   expect(after).toEqual(jpegHeader(9, 9, profile));
 });
+
+test('a header of more parts than any picture has is not read to its end', async () => {
+  const many = (part) => Buffer.alloc(part.length * 20_000, Buffer.from(part));
+  const headers = [
+    jpegHeader(9, 9, many([0xff])),
+    jpegHeader(9, 9, many([0xff, 0xe0, 0, 2])),
+    bytesOf(heifHeader('heic', [9, 9]), many(bytesOf([0, 0, 0, 8], 'free'))),
+  ];
+  expect(await Promise.all(headers.map((bytes) => verdict(bytes)))).toEqual(Array(3).fill('fileDamaged'));
+});

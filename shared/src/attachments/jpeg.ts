@@ -1,3 +1,5 @@
+import { attachmentLimits } from './limits.ts';
+
 export interface Segment {
   marker: number;
   start: number;
@@ -8,9 +10,10 @@ const startOfScan = 0xda;
 
 /** The segments before the picture's own data. The last is the start of that, unless the file is damaged. */
 export function* segmentsOf(bytes: Uint8Array): Generator<Segment> {
-  for (let start = 2; bytes[start] === 0xff; ) {
+  for (let start = 2, parts = 0; bytes[start] === 0xff; parts += 1) {
+    if (parts > attachmentLimits.headerParts) throw new RangeError('The header has too many parts');
     const [marker = 0, high = 0, low = 0] = bytes.subarray(start + 1, start + 4);
-    // A marker may follow any amount of padding.
+    // A marker may follow padding.
     if (marker === 0xff) {
       start += 1;
       continue;

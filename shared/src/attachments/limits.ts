@@ -7,6 +7,8 @@ export const attachmentLimits = {
   /** A phone's 64-megapixel photo fits. Decoded, each pixel takes four bytes. */
   megapixels: 65,
   sidePixels: 20_000,
+  /** Segments or boxes. A camera writes a few hundred at most, and millions would hold the server for a second. */
+  headerParts: 10_000,
   /** One request of an upload: about a minute on the slowest link, and far below any proxy's limit. */
   pieceBytes: 256 * 1_024,
   thumbnailBytes: 128 * 1_024,
