@@ -17,6 +17,7 @@ import { saidIn } from '../../../testing/languages.ts';
 import { startSmtp } from '../../../testing/smtp.ts';
 import { startTelegram } from '../../../testing/telegram.ts';
 import { eraseAccount } from '../erasure/account.ts';
+import { changeSettings } from '../manage/settings.ts';
 import { speaking, voiceFor } from './readers.ts';
 
 const [smtp, telegram] = await Promise.all([startSmtp(), startTelegram()]);
@@ -157,4 +158,15 @@ test('an erased account’s name is in no language’s notification', async () =
   const [{ body, words }] = await carer.records('notification');
   expect(JSON.stringify(words)).not.toContain('Zebedee');
   expect(readNotification({ words }).body).toBe(body);
+});
+
+test('the audit log stores a change of settings in English, whatever its admin reads', async () => {
+  const { carer } = await household(server);
+  for (const language of ['es', 'en']) {
+    await server.sql('update sync_settings set hide_after_days = 400');
+    await inLanguage(language, () => changeSettings(server.store, carer, { hideAfterDays: 500 }));
+  }
+  const [first, second] = await server.sql(`select detail from audit_event where action = 'settingsSet'`);
+  expect(first.detail.names).toContain('500');
+  expect(first).toEqual(second);
 });

@@ -1,4 +1,4 @@
-import { t } from '@kith/shared/messages/translate';
+import { inEnglish, t } from '@kith/shared/messages/translate';
 import { rowsOf } from '@kith/shared/model/entity';
 import type { Actor } from '@kith/shared/model/transaction';
 import { type SyncSettings, settingNames, syncSettings } from '@kith/shared/settings/entities';
@@ -21,7 +21,7 @@ export function changeSettings(store: Store, by: Actor, changes: Partial<SyncSet
     const after = { ...before, ...changes };
     const names = settingNames
       .filter((name) => after[name] !== before[name])
-      .map((name) => `${t(`serverSettings.${name}`)} (${settingText(after[name])})`);
+      .map((name) => inEnglish(() => `${t(`serverSettings.${name}`)} (${settingText(after[name])})`));
     if (names.length === 0) return;
     await batch.run(by, undefined, (tx) => tx.update(syncSettings, before.id, changes));
     await audit(batch.sql, { by: by.id, action: 'settingsSet', detail: { names: names.join(', ') } });
