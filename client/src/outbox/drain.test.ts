@@ -257,3 +257,14 @@ test('many entries are read and changed rightly, wherever they lie in the queue'
   await outbox.update(everyFourth, (stored) => ({ ...stored, state: 'sent' }));
   expect((await outbox.list('sent')).map(({ id }) => id)).toEqual(everyFourth.toReversed());
 });
+
+test('a visit whose notes are turned away holds back no danger that was recorded in it', async () => {
+  const visitId = randomUUID();
+  const inVisit = (id) => entry(id, { id: randomUUID(), visitId });
+  const { outbox, drain } = await queued(
+    [entry('notes', { id: visitId }), inVisit('ordinary'), { ...inVisit('danger'), alerts: 1 }],
+    { turnAway: (mutations) => (mutations.some(({ id }) => id === 'notes') ? refusal(400) : undefined) },
+  );
+  await drain();
+  expect(await states(outbox)).toEqual(['notes waiting', 'ordinary waiting', 'danger sent']);
+});

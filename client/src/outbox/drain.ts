@@ -1,5 +1,5 @@
 import { t } from '@kith/shared/messages/translate';
-import { Blockage } from '@kith/shared/model/dependencies';
+import { Blockage, withoutVisit } from '@kith/shared/model/dependencies';
 import { type PushResult, pushLimits } from '@kith/shared/model/push';
 import { type Api, failureOf } from '../network/api.ts';
 import { type Entry, isPastKeeping, refuse } from './entry.ts';
@@ -38,7 +38,7 @@ function* batches(entries: Entry[], waiting: Blockage): Generator<Entry[]> {
       yield batch;
       [batch, size] = [[], 0];
     }
-    if (waiting.blocks(entry.args)) {
+    if (waiting.blocks(entry.alerts ? withoutVisit(entry.args) : entry.args)) {
       waiting.add(entry.args);
     } else {
       batch.push(entry);

@@ -1,6 +1,6 @@
 import { t } from '@kith/shared/messages/translate';
 import { type Receipt, receipt } from '@kith/shared/model/core-entities';
-import { Blockage, personNamedBy, subjectOf } from '@kith/shared/model/dependencies';
+import { Blockage, personNamedBy, subjectOf, withoutVisit } from '@kith/shared/model/dependencies';
 import { id as idSchema, isStorable } from '@kith/shared/model/fields';
 import type { Source } from '@kith/shared/model/layer';
 import { runMutation } from '@kith/shared/model/mutation';
@@ -58,6 +58,7 @@ async function settle(
   batch: Batch,
   actor: Actor,
   envelope: Envelope,
+  visitWaits: boolean,
   noted?: Entry,
 ): Promise<Outcome> {
   const mutation = store.registry.mutations.get(envelope.name);
@@ -79,6 +80,7 @@ async function settle(
     await (noted ? notingReads(batch.source, noted, run) : run(batch.source));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    if (visitWaits && error.code === 'notFound') return retry('waitingForEarlier');
     const wait = whileResending[error.code];
     if (wait && (await mayYetArrive(batch, envelope))) return retry(wait);
     Object.assign(after, { outcome: 'rejected', code: error.code, message: error.message });
@@ -104,7 +106,7 @@ async function settleAll(
   batch: Batch,
   actor: Actor,
   envelopes: Envelope[],
-  attempt: (envelope: Envelope) => Promise<Outcome>,
+  attempt: (envelope: Envelope, visitWaits: boolean) => Promise<Outcome>,
   first?: Entry,
 ): Promise<PushResult[]> {
   batch.expect(envelopes.map(({ args }) => subjectOf(args)).filter(isId));
@@ -118,7 +120,9 @@ async function settleAll(
     const id = envelope.id.toLowerCase();
     const answer =
       answers.get(id) ??
-      (waiting.blocks(envelope.args) ? retry('waitingForEarlier') : await attempt(envelope));
+      (waiting.blocks(withoutVisit(envelope.args))
+        ? retry('waitingForEarlier')
+        : await attempt(envelope, waiting.blocks(envelope.args)));
     answers.set(id, answer);
     if (answer.outcome === 'retry') waiting.add(envelope.args, answer.code);
     results.push({ id: envelope.id, ...answer });
@@ -149,7 +153,8 @@ export async function applyPush(store: Store, actor: Actor, envelopes: Envelope[
         batch,
         actor,
         envelopes,
-        (envelope) => settle(store, batch, actor, envelope, envelope === envelopes[0] ? first : undefined),
+        (envelope, visitWaits) =>
+          settle(store, batch, actor, envelope, visitWaits, envelope === envelopes[0] ? first : undefined),
         first,
       ),
     );
@@ -158,9 +163,9 @@ export async function applyPush(store: Store, actor: Actor, envelopes: Envelope[
     if (!isDatabaseError(error)) logFault('A batch failed, and is tried one by one', error);
   }
   return write(store, locks, (batch) =>
-    settleAll(batch, actor, envelopes, (envelope) =>
+    settleAll(batch, actor, envelopes, (envelope, visitWaits) =>
       batch
-        .isolate(() => settle(store, batch, actor, envelope))
+        .isolate(() => settle(store, batch, actor, envelope, visitWaits))
         .catch((error: unknown) => {
           logFault(`${envelope.name} failed`, error);
           return retry('serverFault');

@@ -27,6 +27,10 @@ export function idsIn(value: unknown): string[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(idsIn) : [];
 }
 
+/** An entry is only listed in its visit, so a visit that has to wait need not hold back a danger. */
+export const withoutVisit = (args: unknown): unknown =>
+  field(args, 'visitId') ? Object.assign({}, args, { visitId: null }) : args;
+
 /** Mutations that have not gone through, and so the later ones that depend on them. */
 export class Blockage {
   readonly #subjects = new Set<string>();

@@ -173,3 +173,22 @@ test('a stamp keeps the home as it was, refuses what is no place, and leaves not
   await nurse.apply('placeStamp.remove', { id: stamp.args.id, personId });
   expect(JSON.stringify(await carer.download())).not.toContain('51.50017');
 });
+
+test('a visit that has to wait holds back no danger, and what needs it waits unrefused', async () => {
+  const { personId, carer, nurse, made } = await visiting();
+  const visitId = randomUUID();
+  const rest = [
+    glucose(personId, 6, minutesAgo(2), { visitId }),
+    made('placeStamp.add', { visitId, place: 'home' }),
+    glucose(personId, 2.4, minutesAgo(1), { visitId }),
+  ];
+  expect(outcomes(await nurse.push(made('visit.ofNewerRelease', { id: visitId }), ...rest))).toEqual([
+    'unknownMutation',
+    'waitingForEarlier',
+    'waitingForEarlier',
+    'applied',
+  ]);
+  expect(await carer.records('alert')).toMatchObject([{ sentTo: [carer.id] }]);
+  const start = mutation('visit.start', { id: visitId, personId, startedAt: minutesAgo(3) });
+  expect(outcomes(await nurse.push(start, ...rest))).toEqual(Array(4).fill('applied'));
+});
