@@ -86,5 +86,7 @@ export interface Later {
   kinds?: Kind[];
   screens?: Screen[];
   /** Rows of More. One with a `right` shows to those who have it in some team. */
-  more?: { label: MessageKey; icon: LucideIcon; path: string; group: 'record' | 'settings'; right?: Right }[];
+  more?: { label: MessageKey; icon: LucideIcon; path: string; group: MoreGroup; right?: Right }[];
 }
+
+export type MoreGroup = 'record' | 'team' | 'field' | 'settings';

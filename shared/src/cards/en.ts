@@ -1,6 +1,6 @@
 export const cardMessages = {
   'qrCard.title': 'QR card',
-  'qrCard.hint': 'Show or print a code that opens this record.',
+  'qrCard.hint': 'Show or print a code that opens this record',
   'qrCard.code': 'The card’s QR code',
   'qrCard.caption': 'Scan with Kith',
   'qrCard.private':

@@ -3,7 +3,7 @@ import type { cardMessages as english } from './en.ts';
 
 export const cardMessages: Translation<typeof english> = {
   'qrCard.title': 'Tarjeta QR',
-  'qrCard.hint': 'Muestre o imprima un código que abre este registro.',
+  'qrCard.hint': 'Muestre o imprima un código que abre este registro',
   'qrCard.code': 'El código QR de la tarjeta',
   'qrCard.caption': 'Escanee con Kith',
   'qrCard.private':

@@ -3,7 +3,7 @@ import type { cardMessages as english } from './en.ts';
 
 export const cardMessages: Translation<typeof english> = {
   'qrCard.title': 'Cartão QR',
-  'qrCard.hint': 'Mostre ou imprima um código que abre este registro.',
+  'qrCard.hint': 'Mostre ou imprima um código que abre este registro',
   'qrCard.code': 'O código QR do cartão',
   'qrCard.caption': 'Escaneie com o Kith',
   'qrCard.private':

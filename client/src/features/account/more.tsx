@@ -8,6 +8,7 @@ import { ChooseOne } from '../../ui/choices.tsx';
 import { List, Row, Tile } from '../../ui/list.tsx';
 import { Page } from '../../ui/page.tsx';
 import { Section } from '../../ui/section.tsx';
+import type { MoreGroup } from '../feature.ts';
 import { LanguageSetting } from '../language/setting.tsx';
 import { laterParts } from '../later-list.ts';
 import { useMayManage } from '../manage/use-may-manage.ts';
@@ -17,7 +18,7 @@ import { SignOutButton } from './sign-out-button.tsx';
 import { applyTheme, currentTheme, type Theme, themes } from './theme.ts';
 import { useAccount } from './use-account.ts';
 
-function Links({ group }: { group: 'record' | 'settings' }): ReactNode {
+function Links({ group }: { group: MoreGroup }): ReactNode {
   const people = usePeople() ?? [];
   return laterParts
     .flatMap((feature) => feature.more ?? [])
@@ -26,7 +27,7 @@ function Links({ group }: { group: 'record' | 'settings' }): ReactNode {
     .map(({ label, icon, path }) => (
       <Row
         key={path}
-        picture={<Tile icon={icon} tone={group === 'record' ? 'accent' : 'neutral'} />}
+        picture={<Tile icon={icon} tone={group === 'settings' ? 'neutral' : 'accent'} />}
         title={t(label)}
         to={path}
       />
@@ -49,11 +50,13 @@ export function More(): ReactNode {
       <List>
         <Row picture={<Avatar name={name} />} title={name} detail={email} onClick={() => setEditing(true)} />
       </List>
-      <Section title={t('more.record')}>
-        <List>
-          <Links group="record" />
-        </List>
-      </Section>
+      {(['record', 'team', 'field'] as const).map((group) => (
+        <Section key={group} title={t(`more.${group}`)}>
+          <List>
+            <Links group={group} />
+          </List>
+        </Section>
+      ))}
       <Section title={t('more.settings')}>
         <List>
           <Links group="settings" />

@@ -1,5 +1,5 @@
 import { appointment, availability } from '@kith/shared/appointments/entities';
-import { CalendarDays, CalendarRange, ClipboardList } from 'lucide-react';
+import { CalendarClock, CalendarDays, CalendarRange } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatDate, formatMoment, formatNumber, listOf } from '../../ui/format.ts';
 import { formatClockTime } from '../../ui/zoned-format.ts';
@@ -67,12 +67,12 @@ export const appointments: Later = {
     { path: hoursPath, component: HoursScreen, withoutHistory: true },
   ],
   more: [
-    { label: 'appointment.plural', icon: CalendarDays, path: appointmentsPath, group: 'record' },
+    { label: 'appointment.plural', icon: CalendarDays, path: appointmentsPath, group: 'field' },
     {
       label: 'dayList.title',
-      icon: ClipboardList,
+      icon: CalendarClock,
       path: dayListPath,
-      group: 'record',
+      group: 'field',
       right: 'recordVisits',
     },
     {

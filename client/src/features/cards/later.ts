@@ -14,5 +14,5 @@ export const cards: Later = {
     { path: cardPath(':code'), component: OpenedCard, withoutHistory: true },
     { path: scanPath, component: ScanScreen, withoutHistory: true },
   ],
-  more: [{ label: 'cardScan.title', icon: ScanLine, path: scanPath, group: 'record' }],
+  more: [{ label: 'cardScan.title', icon: ScanLine, path: scanPath, group: 'field' }],
 };

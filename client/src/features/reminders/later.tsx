@@ -33,5 +33,5 @@ export const reminders: Later = {
     { path: remindersPath, component: RemindersScreen },
     { path: newReminderPath, component: NewReminder, withoutHistory: true },
   ],
-  more: [{ label: 'reminder.plural', icon: AlarmClock, path: remindersPath, group: 'record' }],
+  more: [{ label: 'reminder.plural', icon: AlarmClock, path: remindersPath, group: 'team' }],
 };

@@ -37,5 +37,5 @@ export const requests: Later = {
     { path: requestsPath, component: RequestsScreen },
     { path: newRequestPath, component: NewRequest, withoutHistory: true },
   ],
-  more: [{ label: 'request.more', icon: requestOutline.icon, path: requestsPath, group: 'record' }],
+  more: [{ label: 'request.more', icon: requestOutline.icon, path: requestsPath, group: 'field' }],
 };

@@ -39,6 +39,6 @@ export const supplies: Later = {
     { path: newSupplyPath, component: NewSupply, withoutHistory: true },
   ],
   more: [
-    { label: 'supply.plural', icon: Package, path: suppliesPath, group: 'record', right: 'readHousehold' },
+    { label: 'supply.plural', icon: Package, path: suppliesPath, group: 'team', right: 'readHousehold' },
   ],
 };

@@ -51,5 +51,5 @@ export const tasks: Later = {
     { path: '/tasks', component: TasksScreen },
     { path: '/tasks/new', component: NewTask, withoutHistory: true },
   ],
-  more: [{ label: 'task.plural', icon: ListChecks, path: '/tasks', group: 'record' }],
+  more: [{ label: 'task.plural', icon: ListChecks, path: '/tasks', group: 'team' }],
 };

@@ -14,5 +14,7 @@ const kind = defineKind({
 export const thread: Later = {
   kinds: [kind],
   screens: [{ path: threadPath, component: ThreadScreen }],
-  more: [{ label: 'thread.title', icon: MessageCircle, path: threadPath, group: 'record' }],
+  more: [
+    { label: 'thread.title', icon: MessageCircle, path: threadPath, group: 'team', right: 'readHousehold' },
+  ],
 };

@@ -42,6 +42,6 @@ export const visits: Later = {
     { path: homePath, component: HomeScreen },
   ],
   more: [
-    { label: 'visit.list', icon: BriefcaseMedical, path: visitsPath, group: 'record', right: 'recordVisits' },
+    { label: 'visit.list', icon: BriefcaseMedical, path: visitsPath, group: 'field', right: 'recordVisits' },
   ],
 };

@@ -25,6 +25,8 @@ export const appMessages = {
   'nav.more': 'More',
 
   'more.record': 'The record',
+  'more.team': 'Working together',
+  'more.field': 'Visits and appointments',
   'more.settings': 'Settings',
   'more.appearance': 'Appearance',
   'theme.system': 'Automatic',

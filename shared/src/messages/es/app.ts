@@ -28,6 +28,8 @@ export const appMessages: Translation<typeof english> = {
   'nav.more': 'Más',
 
   'more.record': 'El registro',
+  'more.team': 'En equipo',
+  'more.field': 'Visitas y citas',
   'more.settings': 'Ajustes',
   'more.appearance': 'Apariencia',
   'theme.system': 'Automática',

@@ -28,6 +28,8 @@ export const appMessages: Translation<typeof english> = {
   'nav.more': 'Mais',
 
   'more.record': 'O registro',
+  'more.team': 'Em equipe',
+  'more.field': 'Visitas e consultas',
   'more.settings': 'Ajustes',
   'more.appearance': 'Aparência',
   'theme.system': 'Automática',
