@@ -7,8 +7,8 @@ export const bytesOf = (...parts) =>
     parts.map((part) => (typeof part === 'string' ? Buffer.from(part, 'latin1') : Buffer.from(part))),
   );
 
-export const be16 = (value) => [value >> 8, value & 255];
-export const be32 = (value) => [...be16(value >>> 16), ...be16(value & 0xffff)];
+const be16 = (value) => [value >> 8, value & 255];
+const be32 = (value) => [...be16(value >>> 16), ...be16(value & 0xffff)];
 
 export const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 

@@ -17,7 +17,7 @@ const oddValues = [null, undefined, true, [], {}, [null], [[]], { length: 1 }, {
 const isNested = (value) => typeof value === 'object' && value !== null;
 
 /** Each place in a value, as what is there and a function that gives the whole with something else there. */
-export function* placesIn(value, put = (other) => other) {
+function* placesIn(value, put = (other) => other) {
   yield { value, put };
   if (!isNested(value)) return;
   for (const [key, inner] of Object.entries(value))

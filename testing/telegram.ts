@@ -5,7 +5,7 @@ import TelegramServer from 'telegram-test-api';
 import { expect } from 'vitest';
 import { loopbackServer } from './loopback.ts';
 
-export const botToken = '4242:a-test-token';
+const botToken = '4242:a-test-token';
 
 const eventually = (read) => expect.poll(read, { interval: 5 });
 

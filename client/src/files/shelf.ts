@@ -9,10 +9,10 @@ export type NewFile = Omit<HeldFile, 'held' | 'usedAt'>;
 const stores = ['files', 'bytes'] as const;
 const strict = { durability: 'strict' } as const;
 
-export const bytesHeld = ({ held }: HeldFile): number => (held.file ?? 0) + (held.thumbnail ?? 0);
+const bytesHeld = ({ held }: HeldFile): number => (held.file ?? 0) + (held.thumbnail ?? 0);
 
 /** The least recently used that must go for the rest to fit. Only copies of what the server has ever do. */
-export function toEvict(files: HeldFile[], maxBytes: number): HeldFile[] {
+function toEvict(files: HeldFile[], maxBytes: number): HeldFile[] {
   let over = files.reduce((sum, file) => sum + bytesHeld(file), -maxBytes);
   return files
     .filter(({ state }) => state === 'kept')

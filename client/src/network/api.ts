@@ -39,7 +39,7 @@ class Throttled extends Error {
 }
 
 /** What a 429 says: Kith's names the limit, and a proxy's may say nothing that can be shown. */
-export async function explainThrottling(response: Response): Promise<string> {
+async function explainThrottling(response: Response): Promise<string> {
   const message = (await response.json().catch(() => undefined))?.error?.message;
   if (typeof message === 'string') return message;
   return `${t('failure.tryLater')} ${tryAgainIn(retryAfterMs(response) / 1_000)}`;

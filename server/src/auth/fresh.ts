@@ -1,7 +1,7 @@
 import { Refusal } from '@kith/shared/model/refusal';
 import type { Sql } from '../db/pool.ts';
 
-export const freshMinutes = 10;
+const freshMinutes = 10;
 
 /** A phone that was left unlocked must not be enough to change a role or a secret. */
 export async function requireFresh(sql: Sql, signInId: string): Promise<void> {

@@ -9,7 +9,7 @@ const retryAfterMs = 15 * minuteMs;
 export type OnBackupFailure = (problem: string) => Promise<void>;
 
 /** When the server's clock last showed `hour`. On a day that skips that hour, it is the next one. */
-export function lastDue(hour: number, now: Date): Date {
+function lastDue(hour: number, now: Date): Date {
   const on = (daysBack: number): Date =>
     new Date(now.getFullYear(), now.getMonth(), now.getDate() - daysBack, hour);
   return on(0) <= now ? on(0) : on(1);

@@ -9,10 +9,7 @@ import { findAccounts, isDisabled } from '../auth/accounts.ts';
 import type { Sql } from '../db/pool.ts';
 import { selectRows } from '../sync/tables.ts';
 
-export async function findSeats(
-  sql: Sql,
-  where: { userId: string } | { personId: string },
-): Promise<TeamMember[]> {
+async function findSeats(sql: Sql, where: { userId: string } | { personId: string }): Promise<TeamMember[]> {
   return rowsOf(teamMember, await selectRows(sql, teamMember, where));
 }
 

@@ -15,7 +15,7 @@ export type RouteRule =
   | 'nobody';
 
 /** Who may use each HTTP route. A test fails for a route that is missing here, or that answers otherwise. */
-export const routeRules: Record<string, RouteRule> = {
+const routeRules: Record<string, RouteRule> = {
   'GET /*': 'anyone',
   'GET /api/health': 'anyone',
   'GET /api/live': 'anyone',

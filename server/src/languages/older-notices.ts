@@ -60,7 +60,7 @@ function recognised({ type, alertId, title, body }: Notification): Words {
 }
 
 /** What a row says, read back from its English. Unless that gives the very same English again, it stays as it is. */
-export function wordsOf(row: Notification): Words {
+function wordsOf(row: Notification): Words {
   const words = recognised(row);
   const again = inEnglish(() => worded(words));
   return {

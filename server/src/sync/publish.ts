@@ -12,7 +12,7 @@ export function entitiesScoped(registry: Registry, ...scopes: Entity['scope'][])
 }
 
 /** Everything that a seat lets its holder see. */
-export async function copyTeamRecords(
+async function copyTeamRecords(
   sql: Sql,
   registry: Registry,
   seat: TeamMember,
@@ -25,7 +25,7 @@ export async function copyTeamRecords(
   }
 }
 
-export async function copyCommonRecords(
+async function copyCommonRecords(
   sql: Sql,
   registry: Registry,
   userId: string,

@@ -4,7 +4,7 @@ import { id, stamp, wholeNumber } from '../model/fields.ts';
 import { definePersonSettings } from '../model/person-settings.ts';
 import { earlierOf, later, minuteMs } from '../model/zoned-time.ts';
 
-export const repeatsForMinutes = 120;
+const repeatsForMinutes = 120;
 
 const timingFields = { repeatMinutes: wholeNumber(1, 60), widenMinutes: wholeNumber(1, repeatsForMinutes) };
 export const defaultTiming = { repeatMinutes: 5, widenMinutes: 15 };

@@ -110,7 +110,7 @@ export const setAppointmentStatus = defineMutation({
   },
 });
 
-export const appointmentEditor = defineEditor('appointment', {
+const appointmentEditor = defineEditor('appointment', {
   entity: appointment,
   right: 'recordVisits',
   fields: { reason: line },

@@ -4,7 +4,7 @@ import { instant, line, wholeNumber } from '../model/fields.ts';
 /** Counting further would make every page as slow as the log is long. */
 export const auditLimits = { counted: 10_000, pageSize: 100, searchWords: 8 } as const;
 
-export const auditSorts = ['at', 'actor', 'action', 'account', 'person'] as const;
+const auditSorts = ['at', 'actor', 'action', 'account', 'person'] as const;
 export type AuditSort = (typeof auditSorts)[number];
 
 export const auditQuery = z.object({

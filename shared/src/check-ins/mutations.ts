@@ -54,7 +54,7 @@ export const skipCheckIn = defineVisitMutation({
   },
 });
 
-export const checkInEditor = defineDeletingEditor('checkIn', {
+const checkInEditor = defineDeletingEditor('checkIn', {
   entity: checkIn,
   right: 'correctEntry',
   fields: { answers },

@@ -3,7 +3,7 @@ import type { Transaction } from '../model/transaction.ts';
 import { dayMs, later } from '../model/zoned-time.ts';
 import { type CheckIn, checkIn, questionnaire, questionnaireVersion, versionId } from './entities.ts';
 
-export const waitsForMs = 7 * dayMs;
+const waitsForMs = 7 * dayMs;
 
 type Opening = Pick<CheckIn, 'id' | 'personId' | 'questionnaireId' | 'openedBy'> &
   Partial<Pick<CheckIn, 'version' | 'openedByName' | 'openedAt'>>;

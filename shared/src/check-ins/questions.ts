@@ -76,12 +76,7 @@ export const questionKinds: QuestionKind[] = [
 ];
 
 /** An option's key, several of them, a number, a text, a date (`YYYY-MM-DD`), or yes or no. */
-export const answer = z.union([
-  longText,
-  z.number(),
-  z.boolean(),
-  z.array(line).check(z.maxLength(limits.options)),
-]);
+const answer = z.union([longText, z.number(), z.boolean(), z.array(line).check(z.maxLength(limits.options))]);
 export type Answer = z.output<typeof answer>;
 
 /** A refusal names the key at fault, so only keys that are safe to repeat get that far. */

@@ -4,7 +4,7 @@ import type { Transaction } from '../model/transaction.ts';
 import { type Facility, facility, organisation } from './entities.ts';
 
 /** For what has already happened there, which a closing does not undo. */
-export async function requireFacility(tx: Transaction, id: string): Promise<Facility> {
+async function requireFacility(tx: Transaction, id: string): Promise<Facility> {
   const found = await tx.find(facility, id);
   if (!found) throw new Refusal('facilityGone');
   return found;

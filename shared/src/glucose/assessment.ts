@@ -10,7 +10,7 @@ import type { GlucoseReading, Recheck, Treatment } from './entities.ts';
  */
 
 export const recheckMinutes = { afterLow: 15, afterHigh: 120, min: 1, max: 480 } as const;
-export const treatmentsBeforeAlert = 2;
+const treatmentsBeforeAlert = 2;
 
 /** How far back an assessment looks. */
 export const assessmentSpanMs = 4 * hourMs;

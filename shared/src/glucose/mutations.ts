@@ -78,7 +78,7 @@ function checkChange(reading: GlucoseReading, before: GlucoseReading): boolean {
   return reading.value !== before.value || reading.ketones !== before.ketones;
 }
 
-export const readingEditor = defineDeletingEditor('glucose', {
+const readingEditor = defineDeletingEditor('glucose', {
   entity: glucoseReading,
   right: 'correctEntry',
   fields: readingFields,

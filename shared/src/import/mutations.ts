@@ -99,7 +99,7 @@ export const undoImport = defineMutation({
   },
 });
 
-export const ketoneEditor = defineDeletingEditor<KetoneReading>('ketoneReading', {
+const ketoneEditor = defineDeletingEditor<KetoneReading>('ketoneReading', {
   entity: ketoneReading,
   right: 'correctEntry',
   fields: { ketones: ketoneLevel, takenAt: instant },

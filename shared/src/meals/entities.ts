@@ -4,7 +4,7 @@ import { decimal, id, instant, longText, name, stamp } from '../model/fields.ts'
 
 export const foodLimit = 20;
 export const portionUnits = ['serving', 'piece', 'slice', 'bowl', 'cup', 'tablespoon', 'g', 'ml'] as const;
-export const carbBands = ['low', 'medium', 'high'] as const;
+const carbBands = ['low', 'medium', 'high'] as const;
 export type CarbBand = (typeof carbBands)[number];
 
 export const food = z.object({

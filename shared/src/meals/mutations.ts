@@ -19,7 +19,7 @@ export const recordMeal = defineVisitMutation({
     tx.create(meal, { ...args, comment: args.comment ?? '', ...derivedFrom(args.foods), ...tx.stamp }),
 });
 
-export const mealEditor = defineDeletingEditor('meal', {
+const mealEditor = defineDeletingEditor('meal', {
   entity: meal,
   right: 'correctEntry',
   fields: mealFields,

@@ -86,7 +86,7 @@ export function scheduledDoses<D extends Logged>(
   return slots.filter(({ at }) => at >= from && at < before);
 }
 
-export const dueBeforeMs = hourMs;
+const dueBeforeMs = hourMs;
 export const dueAfterMs = 2 * hourMs;
 
 /** Where a slot with no dose stands. The least gap narrows the window, so that two are never due at once. */

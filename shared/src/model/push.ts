@@ -29,7 +29,7 @@ export const pushRequest = z.object({
 });
 
 /** After a restore: another device, or a new invitation, may yet bring what the entry needs. */
-export const awaitingCodes = ['awaitingRecord', 'awaitingSeat'] as const;
+const awaitingCodes = ['awaitingRecord', 'awaitingSeat'] as const;
 export type RetryCode =
   'unknownMutation' | 'waitingForEarlier' | 'serverFault' | (typeof awaitingCodes)[number];
 

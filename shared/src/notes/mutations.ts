@@ -12,7 +12,7 @@ export const createNote = defineMutation({
   effect: (tx, args) => tx.create(note, { ...args, ...tx.stamp }),
 });
 
-export const noteEditor = defineDeletingEditor('note', {
+const noteEditor = defineDeletingEditor('note', {
   entity: note,
   right: 'correctEntry',
   fields: noteFields,

@@ -30,7 +30,7 @@ const ordinary = (urgency: Traits['urgency'], lifeHours: number, more?: Partial<
 });
 
 /** Each has a name, `notificationType.<type>`. */
-export const notificationTypes = {
+const notificationTypes = {
   bloodPressureAlert: vital(24),
   assessmentSeverity: vital(24),
   incidentSeverity: vital(24),
@@ -65,8 +65,7 @@ export const notificationTypes = {
 
 export type NotificationType = keyof typeof notificationTypes;
 
-export const isNotificationType = (type: string): type is NotificationType =>
-  Object.hasOwn(notificationTypes, type);
+const isNotificationType = (type: string): type is NotificationType => Object.hasOwn(notificationTypes, type);
 
 export const typeNames = Object.keys(notificationTypes).filter(isNotificationType);
 

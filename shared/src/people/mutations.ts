@@ -53,7 +53,7 @@ export const registerPerson = defineMutation({
   },
 });
 
-export const profileEditor = defineEditor('person', {
+const profileEditor = defineEditor('person', {
   entity: person,
   right: 'editProfile',
   fields: profileFields,

@@ -15,7 +15,7 @@ export interface Retiming {
   newRecurrence: boolean;
 }
 
-export function nextDue(
+function nextDue(
   { timing, lastFiredOn }: Pick<Recurring, 'timing' | 'lastFiredOn'>,
   clock: Clock,
   now: string,

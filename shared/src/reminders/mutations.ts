@@ -9,7 +9,7 @@ import { deviceZone, deviceZoneId, type Reminder, reminder, reminderFields } fro
 import { definePreferTime, dropOwnPreference } from './prefer-time.ts';
 import { partsAgree, timingArgs, timingOf, unscheduled } from './timing.ts';
 
-export const reminderEditor = defineDeletingEditor<Reminder>('reminder', {
+const reminderEditor = defineDeletingEditor<Reminder>('reminder', {
   entity: reminder,
   right: 'setReminders',
   fields: reminderFields,

@@ -49,7 +49,7 @@ const tight = (text: string): string =>
     .replace(/ ?([,-]) ?/g, '$1');
 
 /** Reads the fifth field. */
-export function parseDays(type: RecurrenceType, text: string): Span[] | undefined {
+function parseDays(type: RecurrenceType, text: string): Span[] | undefined {
   const field = tight(text);
   if (field === '*') return [[0, type === 'rolling' ? 6 : lastFixedDay]];
   const spans = field.split(',').map((part) => spanOf(part, type === 'rolling' ? 7 : lastFixedDay));
@@ -68,8 +68,7 @@ export function parseRecurrence(type: RecurrenceType, text: string): Parsed {
   return { ok: true, time: [hour, minute].map((part) => String(part).padStart(2, '0')).join(':'), days };
 }
 
-export const holds = (days: Span[], day: number): boolean =>
-  days.some(([from, to]) => from <= day && day <= to);
+const holds = (days: Span[], day: number): boolean => days.some(([from, to]) => from <= day && day <= to);
 
 export const weekdaysIn = (days: Span[]): number[] => [0, 1, 2, 3, 4, 5, 6].filter((day) => holds(days, day));
 

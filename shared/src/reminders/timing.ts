@@ -3,7 +3,7 @@ import { t } from '../messages/translate.ts';
 import { clockTime, date, id, instant, wholeNumber } from '../model/fields.ts';
 import { lastFixedDay, parseRecurrence, recurrenceTypes } from './recurrence.ts';
 
-export const timingLimits = { recurrence: 2_000, days: 36_500, times: 1_000_000 } as const;
+const timingLimits = { recurrence: 2_000, days: 36_500, times: 1_000_000 } as const;
 
 export const timingFields = {
   type: z.enum(recurrenceTypes),

@@ -7,7 +7,7 @@ import { sees } from '../model/registry.ts';
 import type { ReadRecords, RecordOrder } from './order.ts';
 
 /** It rises when a field is removed or changes its meaning, and not when one is added. */
-export const recordFormatVersion = 1;
+const recordFormatVersion = 1;
 
 /** Every kind that the seat may see, so a new kind of record needs no line here. */
 export async function writeWholeRecord(order: RecordOrder, read: ReadRecords): Promise<Blob> {

@@ -4,7 +4,7 @@ import type { Span } from './days.ts';
 import type { Point } from './points.ts';
 
 /** The slowest sensors store a value every 15 minutes, and not always on the minute. */
-export const longestStepMs = 20 * minuteMs;
+const longestStepMs = 20 * minuteMs;
 const loneValueMs = 5 * minuteMs;
 
 /** A value, with the time that it stands for. */

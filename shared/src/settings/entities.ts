@@ -3,7 +3,7 @@ import { defineEntity, type RowOf } from '../model/entity.ts';
 import { id, wholeNumber } from '../model/fields.ts';
 import type { Feature } from '../model/registry.ts';
 
-export const settingFields = {
+const settingFields = {
   /** Entries that are over a day old wait on the device for review, unless they would alert. */
   holdLateEntries: z.boolean(),
   /** After this many days without contact, a device hides the history. */

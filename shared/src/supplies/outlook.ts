@@ -3,8 +3,8 @@ import { isOver } from '../medicines/schedule.ts';
 import { addDays, dateIn, dayMs, daysBetween, earlierOf, later } from '../model/zoned-time.ts';
 import type { Supply } from './entities.ts';
 
-export const veryLowUnderDays = 15;
-export const lowUnderDays = 30;
+const veryLowUnderDays = 15;
+const lowUnderDays = 30;
 export const leadDays = 7;
 const habitDays = 30;
 const furthestDays = 3_650;

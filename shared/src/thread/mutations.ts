@@ -13,7 +13,7 @@ export const sendMessage = defineMutation({
   effect: (tx, args) => tx.create(message, { ...args, postedAt: tx.now, reactions: [], ...tx.stamp }),
 });
 
-export const messageEditor = defineDeletingEditor('message', {
+const messageEditor = defineDeletingEditor('message', {
   entity: message,
   right: 'correctEntry',
   fields: messageFields,

@@ -7,7 +7,7 @@ import { definePersonSettings } from '../model/person-settings.ts';
 import { visit } from './entities.ts';
 
 /** Degrees, and the radius in metres within which the device believed itself to be. */
-export const position = z.object({
+const position = z.object({
   latitude: decimal(-90, 90),
   longitude: decimal(-180, 180),
   accuracy: decimal(0, 20_000_000),

@@ -5,7 +5,7 @@ import { decimal, id, line, name, wholeNumber } from '../model/fields.ts';
 
 export const comparisons = ['above', 'atLeast', 'below', 'atMost'] as const;
 export const actions = ['checkIn', 'alert'] as const;
-export const longestCoolDownMinutes = 30 * 24 * 60;
+const longestCoolDownMinutes = 30 * 24 * 60;
 
 /** Whatever the sending program calls it. */
 export const metric = z

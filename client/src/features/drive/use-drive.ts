@@ -14,7 +14,7 @@ function ask(personId: string): Promise<DriveState> {
   return answer;
 }
 
-export async function reloadDrive(): Promise<void> {
+async function reloadDrive(): Promise<void> {
   asking.clear();
   await Promise.all([...showing].map((reload) => reload()));
 }

@@ -20,7 +20,7 @@ function codeAt(key: Buffer, step: number): string {
 }
 
 /** What was typed, without the spaces, dashes, capitals and look-alikes that people add. */
-export const tidyCode = (typed: string): string =>
+const tidyCode = (typed: string): string =>
   typed.normalize('NFKC').toLowerCase().replace(/[\s-]/g, '').replace(/o/g, '0').replace(/[il]/g, '1');
 
 export const isAppCode = (typed: string): boolean => /^\d{6}$/.test(tidyCode(typed));

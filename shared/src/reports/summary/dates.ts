@@ -2,7 +2,7 @@ import { date } from '../../model/fields.ts';
 import { addDays, daysBetween } from '../../model/zoned-time.ts';
 import { type Days, daysUpTo } from '../../sensor/days.ts';
 
-export const usualDays = 90;
+const usualDays = 90;
 
 const isDate = (text: string): boolean => date.safeParse(text).success && text < '9999';
 

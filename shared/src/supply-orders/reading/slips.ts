@@ -3,7 +3,7 @@ import { fold } from '../../model/fold.ts';
 const digitFor: Record<string, string> = { o: '0', i: '1', l: '1', '|': '1', s: '5', b: '8' };
 
 /** Puts back the digits that were read as letters, in runs that are mostly a number: `1O.5O` is `10.50`. */
-export function mendDigits(text: string): string {
+function mendDigits(text: string): string {
   return text.replace(/(?<![a-z\d])[\doilsb|]+(?:[.,/-][\doilsb|]+)+(?![a-z\d])/g, (run) => {
     // At either end a letter may as well be a currency sign or a tax code, and a bar the paper's edge.
     const inner = run.replace(

@@ -23,7 +23,7 @@ export interface Field {
 export const mostly = (cells: string[], test: (cell: string) => unknown): boolean =>
   cells.filter(test).length > cells.length / 2;
 
-export function median({ cells }: Field): number {
+function median({ cells }: Field): number {
   const values = cells.map((cell) => readAmount(cell)?.value).filter((value) => typeof value === 'number');
   return values.sort((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }

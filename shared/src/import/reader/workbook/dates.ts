@@ -23,7 +23,7 @@ const builtIn: [from: number, to: number, Shown][] = [
 /** Excel's own limit for a format. */
 const longestCode = 255;
 
-export function shownBy(code: string): Shown | undefined {
+function shownBy(code: string): Shown | undefined {
   // Quoted and escaped text, colours, conditions and locales are not placeholders: `0.0 "mmol/L"` is a number.
   const letters = code
     .slice(0, longestCode)
