@@ -34,6 +34,7 @@ export async function findTraces({ pool, registry }: Store, account: Account): P
   );
   const signatures = [
     'select name, person_id from team_member where user_id = $1',
+    'select clinician_name, person_id from appointment where clinician_id = $1',
     ...stamped.map((one) => `select recorded_by_name, person_id from ${tableOf(one)} where recorded_by = $1`),
   ];
   const signed = await pool.query<{ name: string; person_id: string }>(signatures.join(' union '), [

@@ -202,10 +202,11 @@ test('erasing a person frees their slots, and erasing a clinician leaves neither
   await admin.call('manage.erasure.person', { id: goneId });
   expect(await takenOf(clinic)).toEqual(['10:00']);
 
+  await clinic.clinician.apply('account.setDetails', { name: 'Dr Zelda Marsh', phone: '' });
   await admin.call('manage.erasure.person', { id: clinic.patientId });
   await admin.call('manage.erasure.account', { id: clinic.clinician.id });
   expect(await rival(clinic.at(on('09:00')))).toBe('slotGone');
-  expect(JSON.stringify(await carer.download())).not.toContain('Quill');
+  expect(JSON.stringify(await carer.download())).not.toMatch(/Quill|Marsh/);
 });
 
 test('taken slots do not crowd the latest reading out of a new device’s first rows', async () => {
