@@ -28,7 +28,7 @@ export const feedbackMessages: Translation<typeof english> = {
   'feedback.priority.high': 'Alta',
   'feedback.answer': 'Respuesta',
   'feedback.answerHint': '{name} puede leer esto, y recibe un aviso cuando usted lo cierra.',
-  'feedback.answerNamed': 'Responder a {name}: {kind}, {day}',
+  'feedback.answerNamed': 'Respuesta a {name}: {kind}, {day}',
   'feedback.author': 'De',
   'feedback.none': 'Aún no hay comentarios',
   'feedback.noneText': 'Cualquiera puede enviar una falla o una sugerencia desde Más. Aparece aquí.',

@@ -28,7 +28,7 @@ export const feedbackMessages: Translation<typeof english> = {
   'feedback.priority.high': 'Alta',
   'feedback.answer': 'Resposta',
   'feedback.answerHint': '{name} pode ler isto, e recebe um aviso quando você fechar.',
-  'feedback.answerNamed': 'Responder a {name}: {kind}, {day}',
+  'feedback.answerNamed': 'Resposta a {name}: {kind}, {day}',
   'feedback.author': 'De',
   'feedback.none': 'Nenhum comentário ainda',
   'feedback.noneText': 'Qualquer pessoa pode enviar uma falha ou uma sugestão em Mais. Ela aparece aqui.',
