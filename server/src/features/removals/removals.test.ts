@@ -62,7 +62,7 @@ test('an approval removes the member, and each side is told once', async () => {
     ['carerRemoved'],
   ]);
   expect((await inboxOf(server, rosa, personId))[0].body).toContain('I am sorry');
-  expect(JSON.stringify(await inboxOf(server, worker))).not.toMatch(/sorry|Rosa|insulin/);
+  expect(JSON.stringify(await inboxOf(server, worker))).not.toMatch(/sorry|Rosa|forgets/);
   expect(await inboxOf(server, sam)).toMatchObject([{ type: 'removalRequested', read: true }]);
   expect(await listed()).toMatchObject([{ state: 'approved', decidedByName: 'Ada Admin' }]);
   expect(await auditOf(server, personId)).toEqual([['removalApproved', ada.id, worker.id]]);
@@ -83,7 +83,7 @@ test('a denial tells both sides, keeps the reason and note from the member, and 
     ['delinkDenied'],
     [],
   ]);
-  expect(JSON.stringify(await worker.download())).not.toMatch(/Talk to|insulin/);
+  expect(JSON.stringify(await worker.download())).not.toMatch(/Talk to|forgets/);
   expect(await auditOf(server, personId)).toEqual([['removalDenied', ada.id, worker.id]]);
   await request(worker);
   expect(await listed()).toMatchObject([{ state: 'open' }, { state: 'denied', note: 'Talk to Cara first' }]);
