@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { findProgram } from './programs.ts';
+import { findProgram, search } from './programs.ts';
 
 export const chromiumProgram = {
   name: 'Chromium',
@@ -11,3 +11,15 @@ export const chromiumProgram = {
 };
 
 export const findChromium = () => findProgram(chromiumProgram);
+
+/** The same engine without the browser's windows, which cost a quarter of a test. */
+export const shellProgram = {
+  name: 'Chromium’s headless shell',
+  setting: chromiumProgram.setting,
+  commands: ['chromium-headless-shell'],
+  elsewhere: [],
+  debianPackage: 'chromium-headless-shell',
+};
+
+export const findLightChromium = () =>
+  (!process.env[shellProgram.setting] && search(shellProgram)) || findChromium();

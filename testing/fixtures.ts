@@ -1,6 +1,7 @@
 import { chromium } from 'playwright-core';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
 import { launchOptions, openPhone } from './browser.ts';
+import { findLightChromium } from './chromium.ts';
 import { startFaultyProxy } from './faulty-proxy.ts';
 import { createDatabase } from './postgres.ts';
 import { startServer } from './server.ts';
@@ -27,7 +28,8 @@ let shared;
  * tests do, so it is a private profile in a shared one. Notifications and real storage need it `onDisk`.
  */
 export async function phoneFor(url, { onDisk, ...options } = {}) {
-  if (!onDisk) shared ??= chromium.launch(launchOptions(shortLived));
+  if (!onDisk)
+    shared ??= chromium.launch({ ...launchOptions(shortLived), executablePath: findLightChromium() });
   const phone = await openPhone(url, {
     ...(onDisk ? { args: shortLived } : { browser: await shared }),
     ...options,

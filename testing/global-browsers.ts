@@ -1,4 +1,4 @@
-import { chromiumProgram, findChromium } from './chromium.ts';
+import { chromiumProgram, findChromium, shellProgram } from './chromium.ts';
 import { firefoxProgram } from './firefox.ts';
 import { installMissing } from './programs.ts';
 
@@ -6,4 +6,6 @@ import { installMissing } from './programs.ts';
 export default function setup() {
   installMissing(chromiumProgram, firefoxProgram);
   findChromium();
+  // By itself, since not every system has it, and the tests can do without.
+  installMissing(shellProgram);
 }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 
-function search({ commands, elsewhere }) {
+export function search({ commands, elsewhere }) {
   const onPath = (process.env.PATH ?? '')
     .split(path.delimiter)
     .flatMap((dir) => commands.map((command) => path.join(dir, command)));
