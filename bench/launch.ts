@@ -71,7 +71,7 @@ export async function offlinePhone(site, opened, { personId, carer }) {
     const page = await phone.context.newPage();
     const session = await slow(page, slowing);
     // Waiting inside the page would have it run Playwright's own scripts, slowed, during the launch.
-    const noted = page.waitForEvent('console', (line) => line.type() === 'info');
+    const noted = page.waitForEvent('console', (line) => line.text().startsWith('{"ms":'));
     await page.goto('/', { waitUntil: 'commit' });
     const shown = JSON.parse((await noted).text());
     assert.ok(shown.latest.startsWith(latest?.text ?? 'No readings yet'), `Today shows ${shown.latest}`);
