@@ -44,3 +44,16 @@ test('a read now takes the place of one that was due soon', async () => {
   await vi.runAllTimersAsync();
   expect(reads()).toBe(1);
 });
+
+test('a burst is read once it pauses, and at least every five seconds', async () => {
+  const { paced, reads } = pacedRead(10);
+  const counts = [];
+  for (let call = 0; call < 8; call += 1) {
+    paced.afterBurst();
+    paced.soon();
+    await vi.advanceTimersByTimeAsync(900);
+    counts.push(reads());
+  }
+  await vi.advanceTimersByTimeAsync(100);
+  expect([...counts, reads()]).toEqual([0, 0, 0, 0, 0, 1, 1, 1, 2]);
+});

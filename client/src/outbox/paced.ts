@@ -1,4 +1,4 @@
-const restMs = { least: 250, most: 5_000 };
+const restMs = { least: 250, lull: 1_000, most: 5_000 };
 
 /**
  * A read of the whole queue, which costs as much as the queue is long and holds up its writes meanwhile.
@@ -10,6 +10,7 @@ export class Paced {
   #next: Promise<void> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #tookMs = 0;
+  #burstBegan: number | undefined;
 
   /** `read` must not fail. */
   constructor(read: () => Promise<void>) {
@@ -27,6 +28,7 @@ export class Paced {
     }
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    this.#burstBegan = undefined;
     const started = performance.now();
     this.#running = this.#read().then(() => {
       this.#tookMs = performance.now() - started;
@@ -37,10 +39,20 @@ export class Paced {
 
   /** After a rest that grows with the last read, so that a stream of changes is never mostly reading. */
   soon(): void {
-    const rest = Math.min(Math.max(5 * this.#tookMs, restMs.least), restMs.most);
-    this.#timer ??= setTimeout(() => {
+    if (!this.#timer) this.#readIn(Math.min(Math.max(5 * this.#tookMs, restMs.least), restMs.most));
+  }
+
+  /** Once these calls have paused, or have gone on for the longest rest. */
+  afterBurst(): void {
+    this.#burstBegan ??= performance.now();
+    this.#readIn(Math.min(restMs.lull, this.#burstBegan + restMs.most - performance.now()));
+  }
+
+  #readIn(ms: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       void this.now();
-    }, rest);
+    }, ms);
   }
 }

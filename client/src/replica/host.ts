@@ -9,6 +9,8 @@ import { isCorruption, openSqlite } from './open-sqlite.ts';
 import { Replica, type ReplicaParts } from './replica.ts';
 import type { Stream } from './stream.ts';
 
+/** A page this long is mostly the echo of a drain, whose writes to the outbox should come first. */
+const manyRows = 200;
 const openingPatienceMs = 5_000;
 const longestPauseMs = 15_000;
 
@@ -102,7 +104,8 @@ export async function hostReplica(
         onContact: (result, serverTime) => channel.post({ type: 'contact', result, serverTime }),
         async onPage(page) {
           await replica.receive(page);
-          reread.soon();
+          if (page.rows.length > manyRows) reread.afterBurst();
+          else reread.soon();
           if (page.fresh) fromBeginning = false;
           [failures, storageFailing] = [0, false];
           report();
