@@ -53,8 +53,8 @@ async function measureIdling(link, aboutMs) {
     }
     return { ms: performance.now(), bytes: link.bytes.up + link.bytes.down };
   }
-  // The device first marks Today's news as read.
-  await sleep(Math.min(aboutMs, 5_000));
+  // The device first marks Today's news as read, and the browser looks for an update.
+  await sleep(Math.min(aboutMs, 45_000));
   const start = await mark();
   await sleep(Math.max(aboutMs - defaultTuning.holdMs / 2, aboutMs / 2));
   const end = await mark();
