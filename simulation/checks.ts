@@ -33,6 +33,7 @@ export async function checkNothingLostOrDoubled({ saved, witness, devices }, tab
       .map(({ args }) => args.id),
   );
 
+  const typed = new Set([...saved.values()].map(({ args }) => args.id));
   for (const { id, mutation, args, resent } of saved.values()) {
     const answer = witness.answered.get(id);
     assert.ok(answer, `${mutation.name} never reached the server`);
@@ -49,9 +50,12 @@ export async function checkNothingLostOrDoubled({ saved, witness, devices }, tab
     );
     if (stays) assert.ok(onPhones.get(id).reason.message, 'A refused entry has no reason');
     if (mutation.target || !args.id || resent) continue;
+    // Undoing an import erases its readings, and their files with them.
+    const undone =
+      mutation.name === 'attachment.add' && !typed.has(args.recordId) && !copies.has(args.recordId);
     assert.equal(
       copies.get(args.id)?.length ?? 0,
-      answer.outcome === 'applied' && !removed.has(args.id) ? 1 : 0,
+      answer.outcome === 'applied' && !removed.has(args.id) && !undone ? 1 : 0,
       `${mutation.name} was ${answer.outcome}, but does not exist that often`,
     );
   }
