@@ -145,9 +145,9 @@ export const importScreenMessages = {
   'importing.undo': 'Undo this import',
   'importing.undoTitle': 'Undo this import?',
   'importing.undoText': {
-    one: 'Its reading leaves the record of {name}, with any correction made since. To bring it back, import the file again.',
+    one: 'Its reading leaves the record of {name}, with any corrections and attached files. To bring it back, import the file again.',
     other:
-      'Its {count} readings leave the record of {name}, with any corrections made since. To bring them back, import the file again.',
+      'Its {count} readings leave the record of {name}, with any corrections and attached files. To bring them back, import the file again.',
   },
   'importing.undone': 'The import is undone',
   'importing.undoWaiting': 'The rest of the team sees this once the undo has been sent.',

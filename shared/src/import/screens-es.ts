@@ -157,9 +157,9 @@ export const importScreenMessages: Translation<typeof english> = {
   'importing.undo': 'Deshacer esta importación',
   'importing.undoTitle': '¿Deshacer esta importación?',
   'importing.undoText': {
-    one: 'Su medición sale del registro de {name}, con cualquier corrección hecha desde entonces. Para recuperarla, importe el archivo de nuevo.',
+    one: 'Su medición sale del registro de {name}, con sus correcciones y archivos adjuntos. Para recuperarla, importe el archivo de nuevo.',
     other:
-      'Sus {count} mediciones salen del registro de {name}, con las correcciones hechas desde entonces. Para recuperarlas, importe el archivo de nuevo.',
+      'Sus {count} mediciones salen del registro de {name}, con sus correcciones y archivos adjuntos. Para recuperarlas, importe el archivo de nuevo.',
   },
   'importing.undone': 'Se deshizo la importación',
   'importing.undoWaiting': 'El resto del equipo lo verá cuando se haya enviado este cambio.',

@@ -152,9 +152,9 @@ export const importScreenMessages: Translation<typeof english> = {
   'importing.undo': 'Desfazer esta importação',
   'importing.undoTitle': 'Desfazer esta importação?',
   'importing.undoText': {
-    one: 'A medição dela sai do registro de {name}, com qualquer correção feita desde então. Para trazê-la de volta, importe o arquivo de novo.',
+    one: 'A medição dela sai do registro de {name}, com as correções e os arquivos anexados. Para trazê-la de volta, importe o arquivo de novo.',
     other:
-      'As {count} medições dela saem do registro de {name}, com as correções feitas desde então. Para trazê-las de volta, importe o arquivo de novo.',
+      'As {count} medições dela saem do registro de {name}, com as correções e os arquivos anexados. Para trazê-las de volta, importe o arquivo de novo.',
   },
   'importing.undone': 'A importação foi desfeita',
   'importing.undoWaiting': 'O resto da equipe vê isso quando esta alteração for enviada.',

@@ -5,7 +5,7 @@ import { can } from '@kith/shared/model/permission';
 import { rights } from '@kith/shared/model/roles';
 import { shortName } from '@kith/shared/people/entities';
 import { cancelInvitation, removeMember, setAlertsOptIn } from '@kith/shared/people/mutations';
-import { BellRing, ClipboardList, CloudUpload, IdCard, QrCode, UserPlus } from 'lucide-react';
+import { BellRing, BookHeart, CloudUpload, IdCard, QrCode, UserPlus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { call, saveOrSay } from '../../device/save.ts';
 import { useOutbox } from '../../device/use-outbox.ts';
@@ -97,7 +97,7 @@ function Team({ person }: { person: CaredFor }): ReactNode {
           to={entryPath('person', person.id)}
         />
         <Row
-          picture={<Tile icon={ClipboardList} />}
+          picture={<Tile icon={BookHeart} />}
           title={t('chart.title')}
           detail={t('chart.about')}
           to={pathFor(chartPath, person)}
