@@ -246,9 +246,12 @@ test('a tab closed in the middle of a write leaves the entry whole or not at all
 test.each(['frozen by the browser', 'stopped without notice'])(
   'the visible tab works while the owner is %s',
   async (how) => {
-    const { phone, personId, carer, systolics } = await withNewsRead();
+    const { phone, personId, carer, worker, systolics } = await withNewsRead();
     const tab = await secondTab(phone);
     await phone.sees('133/77', tab);
+    // IndexedDB lets no tab write while another is stopped in the middle of a write.
+    const states = async () => (await phone.outbox(worker.id, { quiet: 1 })).map(({ state }) => state);
+    await expect.poll(async () => (await states()).filter((state) => state !== 'confirmed')).toEqual([]);
     const session = await phone.context.newCDPSession(phone.page);
     if (how === 'frozen by the browser') {
       await session.send('Emulation.setFocusEmulationEnabled', { enabled: false });

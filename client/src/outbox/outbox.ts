@@ -89,8 +89,10 @@ export class Outbox {
 
   /** Oldest first. */
   async list(...states: EntryState[]): Promise<Entry[]> {
-    const index = (await this.#open()).transaction('entries').store.index('state');
-    return (await Promise.all(states.map((state) => index.getAll(inState(state))))).flat().sort(inOrder);
+    const lists = await this.#read((store) =>
+      states.map((state) => store.index('state').getAll(inState(state))),
+    );
+    return lists.flat().sort(inOrder);
   }
 
   async get(ids: string[]): Promise<Entry[]> {
@@ -101,10 +103,9 @@ export class Outbox {
 
   /** The state of each entry that is still to be replayed, read without its body. */
   async unconfirmed(): Promise<Map<string, 'waiting' | 'sent'>> {
-    const index = (await this.#open()).transaction('entries').store.index('state');
-    const [waiting, sent] = await Promise.all([
-      index.getAllKeys(inState('waiting')),
-      index.getAllKeys(inState('sent')),
+    const [waiting = [], sent = []] = await this.#read((store) => [
+      store.index('state').getAllKeys(inState('waiting')),
+      store.index('state').getAllKeys(inState('sent')),
     ]);
     const states = new Map<string, 'waiting' | 'sent'>(waiting.map((id) => [id, 'waiting']));
     for (const id of sent) states.set(id, 'sent');
@@ -113,17 +114,16 @@ export class Outbox {
 
   /** Without bookkeeping. */
   async counts(): Promise<{ waiting: number; refused: number }> {
-    const index = (await this.#open()).transaction('entries').store.index('state');
-    const [waiting, refused] = await Promise.all([
-      index.count(inState('waiting', 0)),
-      index.count(inState('refused', 0)),
+    const [waiting = 0, refused = 0] = await this.#read((store) => [
+      store.index('state').count(inState('waiting', 0)),
+      store.index('state').count(inState('refused', 0)),
     ]);
     return { waiting, refused };
   }
 
   /** Entries that would alert, and that the server has not accepted. */
   async undeliveredAlerts(): Promise<Entry[]> {
-    const entries = await (await this.#open()).getAllFromIndex('entries', 'alerts');
+    const [entries = []] = await this.#read((store) => [store.index('alerts').getAll()]);
     return entries.filter(({ state }) => state === 'waiting' || state === 'refused').sort(inOrder);
   }
 
@@ -131,6 +131,14 @@ export class Outbox {
     const connection = this.#connection;
     this.#connection = undefined;
     (await connection)?.close();
+  }
+
+  /** It ends without waiting for this thread, so a tab that is stopped meanwhile does not hold up another's save. */
+  async #read<T>(ask: (store: Entries) => Promise<T>[]): Promise<T[]> {
+    const tx = (await this.#open()).transaction('entries');
+    const answers = Promise.all(ask(tx.store));
+    tx.commit();
+    return answers;
   }
 
   async #commit(tx: { done: Promise<void>; abort(): void }, work: () => Promise<void>): Promise<void> {
