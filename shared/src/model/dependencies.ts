@@ -14,13 +14,6 @@ export const subjectOf = (args: unknown): string | undefined => idField(args, 'i
 
 export const personNamedBy = (args: unknown): string | undefined => idField(args, 'personId');
 
-function mentions(value: unknown, ids: ReadonlySet<string>): boolean {
-  if (typeof value === 'string') return value.length === 36 && ids.has(value.toLowerCase());
-  return (
-    typeof value === 'object' && value !== null && Object.values(value).some((inner) => mentions(inner, ids))
-  );
-}
-
 /** Whatever in the arguments could be a record's id. */
 export function idsIn(value: unknown): string[] {
   if (typeof value === 'string') return value.length === 36 ? [value.toLowerCase()] : [];
@@ -52,6 +45,7 @@ export class Blockage {
    * mentions it goes through, and what does need the record is told to wait by its own effect.
    */
   blocks(args: unknown): boolean {
-    return this.#awaiting.has(subjectOf(args)) || (this.#subjects.size > 0 && mentions(args, this.#subjects));
+    if (this.#awaiting.has(subjectOf(args))) return true;
+    return this.#subjects.size > 0 && idsIn(args).some((id) => this.#subjects.has(id));
   }
 }
